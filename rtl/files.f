@@ -57,8 +57,11 @@ rtl/fast/dyadic_fast_series.v
 rtl/fast/dyadic_fast_square.v
 rtl/fast/dyadic_fast_sum.v
 
+rtl/bus/dyadic_any_core.v
 rtl/bus/dyadic_axil.v
+rtl/bus/dyadic_axil_port.v
 rtl/bus/dyadic_buffer.v
+rtl/bus/dyadic_buffered.v
 rtl/bus/dyadic_collector.v
 rtl/bus/dyadic_control.v
 rtl/bus/dyadic_crc.v

@@ -56,8 +56,6 @@ loading() {
   top=$(basename "$1" .v)
   echo "verilog_defaults -add ${RTL_FOLDERS[*]/#/-I}"
   echo "read_verilog -defer $1"
-  # This file also holds dyadic_any_core.
-  [[ $1 != rtl/stream/* ]] || echo "read_verilog -defer rtl/bus/dyadic_device.v"
   printf 'hierarchy -top %s %s' "$top" "${RTL_FOLDERS[*]/#/-libdir }"
   for parameter in $2; do printf ' -chparam %s' "${parameter/=/ }"; done
   printf '\nrename -top %s\n' "$top"

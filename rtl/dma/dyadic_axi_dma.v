@@ -105,13 +105,13 @@ module dyadic_axi_dma #(
   assign s_axil_rdata = buffers_read_data | dma_read_data;
   assign irq = buffers_irq || dma_irq;
 
-  // The core, and its two users: 0 is the buffers, and 1 the jobs in memory.
+  // The core, and its two users: the buffers, and the jobs in memory.
   wire enabled, in_ready, out_valid, out_clamped;
-  wire [1:0] in_valid, out_ready, out_near_tie;
-  wire [3:0] in_function[0:1];
-  wire [5:0] in_bits[0:1];
-  wire [WIDTH-1:0] in_a[0:1], in_b[0:1];
-  wire [WIDTH-1:0] out_a, out_b;
+  wire buffers_valid, buffers_ready, jobs_valid, jobs_ready;
+  wire [3:0] buffers_function, jobs_function;
+  wire [5:0] buffers_bits, jobs_bits;
+  wire [WIDTH-1:0] buffers_a, buffers_b, jobs_a, jobs_b, out_a, out_b;
+  wire [1:0] out_near_tie;
   reg was_enabled_q;
 
   // Enabling empties the core of the buffers' calls.
@@ -122,10 +122,12 @@ module dyadic_axi_dma #(
       .FULL_SCALE(FULL_SCALE)
   ) core (
       .clk(aclk), .rst(clear || enabled && !was_enabled_q),
-      .in_valid(in_valid[enabled]), .in_ready(in_ready), .in_function(in_function[enabled]),
-      .in_bits(in_bits[enabled]), .in_a(in_a[enabled]), .in_b(in_b[enabled]),
-      .out_valid(out_valid), .out_ready(out_ready[enabled]), .out_a(out_a), .out_b(out_b),
-      .out_near_tie(out_near_tie), .out_clamped(out_clamped));
+      .in_valid(enabled ? jobs_valid : buffers_valid), .in_ready(in_ready),
+      .in_function(enabled ? jobs_function : buffers_function),
+      .in_bits(enabled ? jobs_bits : buffers_bits),
+      .in_a(enabled ? jobs_a : buffers_a), .in_b(enabled ? jobs_b : buffers_b),
+      .out_valid(out_valid), .out_ready(enabled ? jobs_ready : buffers_ready),
+      .out_a(out_a), .out_b(out_b), .out_near_tie(out_near_tie), .out_clamped(out_clamped));
 
   dyadic_buffered #(
       .WIDTH(WIDTH), .INTERVAL(INTERVAL), .FUNCTIONS(FUNCTIONS), .COMPACT(COMPACT),
@@ -134,9 +136,9 @@ module dyadic_axi_dma #(
       .clk(aclk), .rst(rst), .clear(clear), .irq(buffers_irq),
       .bus_valid(bus_valid), .bus_write(bus_write), .bus_address(bus_address),
       .bus_write_data(bus_write_data), .bus_strobe(bus_strobe), .bus_read_data(buffers_read_data),
-      .in_valid(in_valid[0]), .in_ready(in_ready && !enabled), .in_function(in_function[0]),
-      .in_bits(in_bits[0]), .in_a(in_a[0]), .in_b(in_b[0]),
-      .out_valid(out_valid && !enabled), .out_ready(out_ready[0]), .out_a(out_a), .out_b(out_b),
+      .in_valid(buffers_valid), .in_ready(in_ready && !enabled), .in_function(buffers_function),
+      .in_bits(buffers_bits), .in_a(buffers_a), .in_b(buffers_b),
+      .out_valid(out_valid && !enabled), .out_ready(buffers_ready), .out_a(out_a), .out_b(out_b),
       .out_near_tie(out_near_tie), .out_clamped(out_clamped));
 
   // The master.
@@ -168,9 +170,9 @@ module dyadic_axi_dma #(
       .write_request(write_request), .write_bursts(write_bursts), .write_grant(write_grant),
       .write_beat_valid(write_beat_valid), .write_beat_take(write_beat_take),
       .write_beats(write_beats), .write_idle(write_idle),
-      .in_valid(in_valid[1]), .in_ready(in_ready), .in_function(in_function[1]),
-      .in_bits(in_bits[1]), .in_a(in_a[1]), .in_b(in_b[1]),
-      .out_valid(out_valid), .out_ready(out_ready[1]), .out_a(out_a), .out_b(out_b),
+      .in_valid(jobs_valid), .in_ready(in_ready), .in_function(jobs_function),
+      .in_bits(jobs_bits), .in_a(jobs_a), .in_b(jobs_b),
+      .out_valid(out_valid), .out_ready(jobs_ready), .out_a(out_a), .out_b(out_b),
       .out_near_tie(out_near_tie), .out_clamped(out_clamped));
 
   dyadic_dma_reader #(.ADDRESS_BITS(ADDRESS_BITS)) reader (

@@ -1,5 +1,5 @@
 // The AXI4-Lite rules for a slave, stated on the pins of dyadic_axil alone. The inputs are free,
-// save that the master keeps its own rules. tests/long/axi-proof proves them by induction.
+// save that the master keeps its own rules. tests/bus/proof proves them by induction.
 `default_nettype none
 
 module dyadic_axil_proof (

@@ -1,4 +1,4 @@
-// Six ways to multiply or look up, each of which tests/quick/core-netlist must catch.
+// Six ways to multiply or look up, each of which tests/core/netlist must catch.
 `default_nettype none
 
 module dyadic_cheat #(

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Fetches japicmp for tests/full/released-api. -->
+<!-- Fetches japicmp for tests/released/api. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.dyadictrig</groupId>

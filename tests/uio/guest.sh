@@ -1,7 +1,5 @@
-# shellcheck shell=bash
-# Sourced by tests/long/uio-guest: the guest's kernel and root file system.
-
-source "$(dirname "${BASH_SOURCE[0]}")/../own-apt.sh"
+# shellcheck shell=bash disable=SC2154
+# Sourced by tests/uio/guest: the guest's kernel and root file system.
 
 # fetch_kernel FOLDER: unpacks the distribution's current kernel for virtual machines, and leaves
 # vmlinuz and two modules in FOLDER.

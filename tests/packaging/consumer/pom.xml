@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A user's project. tests/full/packaging copies it elsewhere and fills it in from the README. -->
+<!-- A user's project. tests/packaging/fresh-clone copies it elsewhere and fills it in from the README. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>consumer</groupId>

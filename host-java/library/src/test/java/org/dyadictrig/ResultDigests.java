@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 
-/** Prints the processor, then digests of seeded results, for tests/full/arm-jdks to compare. */
+/** Prints the processor, then digests of seeded results, for tests/java/arm-jdks to compare. */
 final class ResultDigests {
   /** Enough to meet near-ties, and for the loops to be compiled. */
   private static final int CALLS = 20_000;

@@ -39,7 +39,7 @@ class InjectedFaultsTest {
   private static final int BITS = FaultTrial.BITS;
   private static final int CALLS = 100;
 
-  /** For each path and each kind of backend; tests/exhaustive/faults raises it. */
+  /** For each path and each kind of backend; tests/java/faults raises it. */
   private static final int FAULTS = Integer.getInteger("dyadic.faults", 400);
 
   private static final Set<Fault> ONLY_WITHOUT_DMA =

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Checks every 32-bit operand of every function of one operand, and 16-bit atan2. Its name keeps it
- * out of ordinary test runs; tests/exhaustive/software runs it.
+ * out of ordinary test runs; tests/java/every-operand runs it.
  *
  * <p>The batch path computes every operand. Symmetry cuts the work of the reference, to an octant
  * or to positive operands, and of the scalar path, to a quadrant or to positive operands.

@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import org.dyadictrig.BackendException;
 import org.dyadictrig.DyadicTrig;
 
-/** What the checks in the guest of tests/long/uio-guest share. */
+/** What the checks in the guest of tests/uio/guest share. */
 final class Guest {
   static final String DRIVER = "/sys/bus/pci/drivers/uio_pci_generic";
   static final String CORE_SLOT = "0000:00:02.0";

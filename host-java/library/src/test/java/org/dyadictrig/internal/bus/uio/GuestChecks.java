@@ -21,7 +21,7 @@ import org.dyadictrig.internal.MpfrCheck;
 import org.dyadictrig.reference.FixedReference;
 
 /**
- * Runs as root in the guest of tests/long/uio-guest, and nowhere else. The guest has two PCI cards:
+ * Runs as root in the guest of tests/uio/guest, and nowhere else. The guest has two PCI cards:
  * the simulated core, and QEMU's "edu" device as a stranger.
  */
 public final class GuestChecks {
