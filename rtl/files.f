@@ -2,6 +2,7 @@
 +incdir+rtl/bus
 +incdir+rtl/compact
 +incdir+rtl/core
++incdir+rtl/dma
 +incdir+rtl/fast
 +incdir+rtl/stream
 

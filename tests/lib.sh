@@ -40,7 +40,7 @@ none() { ! sed "s|^|$1: |" | grep .; }
 
 # compile_bench FILE PARAMETER=VALUE...: for Icarus, with the macro $DEFINE if that is set.
 compile_bench() {
-  local top parameters=("${@:2}") folders=("$dyadic_rtl"/*/ tests/core)
+  local top parameters=("${@:2}") folders=("$dyadic_rtl"/*/ tests/{boards,core})
   top=$(basename "$1" .v)
   need iverilog
   iverilog -g2005 -o "$work/bench" -s "$top" "${folders[@]/#/-y}" "${folders[@]/#/-I}" \

@@ -11,8 +11,9 @@ module dyadic_ice40_clock #(
     output wire rst
 );
   // The PLL's own oscillator runs at 12 MHz * (DIVF + 1), which must lie in 533..1066 MHz.
-  localparam DIVQ = CLOCK_MHZ <= 33 ? 5 : 4;
-  localparam DIVF = (CLOCK_MHZ << DIVQ) / 12 - 1;
+  localparam OSCILLATOR_MHZ = 12, FASTEST_PLL_MHZ = 1066;
+  localparam DIVQ = CLOCK_MHZ << 5 <= FASTEST_PLL_MHZ ? 5 : 4;
+  localparam DIVF = (CLOCK_MHZ << DIVQ) / OSCILLATOR_MHZ - 1;
 
   wire locked;
 

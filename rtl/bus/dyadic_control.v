@@ -31,6 +31,9 @@ module dyadic_control #(
 );
   `include "dyadic_registers.vh"
 
+  localparam [31:0] IDENTITY = DESCRIPTION[3*32+:32], VERSION = DESCRIPTION[2*32+:32];
+  localparam [31:0] CAPABILITIES = DESCRIPTION[32+:32], GEOMETRY = DESCRIPTION[0+:32];
+
   reg clear_q, claimed_q, irq_q, irq_enable_q;
   reg [3:0] submitted_q, seen_q;
   reg [31:0] clocks_q, busy_clocks_q;
@@ -96,10 +99,10 @@ module dyadic_control #(
     from_register_q <= {15'd0, bus_address[13:4] == 10'd0} << bus_address[3:0];
     if (reading_q)
       read_data_q <= when(from_results_q, result_read_data)
-          | when(from_register_q[IDENTITY_ADDRESS[3:0]], DESCRIPTION[127:96])
-          | when(from_register_q[VERSION_ADDRESS[3:0]], DESCRIPTION[95:64])
-          | when(from_register_q[CAPABILITIES_ADDRESS[3:0]], DESCRIPTION[63:32])
-          | when(from_register_q[GEOMETRY_ADDRESS[3:0]], DESCRIPTION[31:0])
+          | when(from_register_q[IDENTITY_ADDRESS[3:0]], IDENTITY)
+          | when(from_register_q[VERSION_ADDRESS[3:0]], VERSION)
+          | when(from_register_q[CAPABILITIES_ADDRESS[3:0]], CAPABILITIES)
+          | when(from_register_q[GEOMETRY_ADDRESS[3:0]], GEOMETRY)
           | when(from_register_q[STATUS_ADDRESS[3:0]], status)
           | when(from_register_q[DOORBELL_ADDRESS[3:0]], doorbell)
           | when(from_register_q[INTERRUPT_ADDRESS[3:0]], interrupt_control)

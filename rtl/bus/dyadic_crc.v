@@ -15,22 +15,25 @@ module dyadic_crc #(
 );
   `include "dyadic_registers.vh"
 
-  // (sum * x^32) mod P. Since x^32 = P - x^32 has degree 7, two carry-less products reduce it.
+  localparam DEGREE = 7;  // of P - x^32
+
+  // (sum * x^32) mod P. Since x^32 = P - x^32 has so low a degree, two carry-less products reduce it.
   function [31:0] advance(input [31:0] sum);
-    reg [38:0] product;
+    reg [31+DEGREE:0] product;
     integer term;
     begin
-      product = 39'd0;
-      for (term = 0; term < 8; term = term + 1)
-        if (CRC_POLYNOMIAL_VALUE[term]) product = product ^ ({7'd0, sum} << term);
+      product = 0;
+      for (term = 0; term <= DEGREE; term = term + 1)
+        if (CRC_POLYNOMIAL_VALUE[term]) product = product ^ ({{DEGREE{1'b0}}, sum} << term);
       advance = product[31:0];
-      for (term = 0; term < 8; term = term + 1)
-        if (CRC_POLYNOMIAL_VALUE[term]) advance = advance ^ ({25'd0, product[38:32]} << term);
+      for (term = 0; term <= DEGREE; term = term + 1)
+        if (CRC_POLYNOMIAL_VALUE[term])
+          advance = advance ^ ({{(32 - DEGREE) {1'b0}}, product[32+:DEGREE]} << term);
     end
   endfunction
 
-  localparam [31:0] HALF_SEED = advance(advance(PREFIX[127:96]) ^ PREFIX[95:64]);
-  localparam [31:0] SEED = advance(advance(HALF_SEED ^ PREFIX[63:32]) ^ PREFIX[31:0]);
+  localparam [31:0] HALF_SEED = advance(advance(PREFIX[3*32+:32]) ^ PREFIX[2*32+:32]);
+  localparam [31:0] SEED = advance(advance(HALF_SEED ^ PREFIX[32+:32]) ^ PREFIX[0+:32]);
 
   reg [31:0] crc_q;
 

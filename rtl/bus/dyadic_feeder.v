@@ -43,8 +43,10 @@ module dyadic_feeder #(
   `include "dyadic_functions.vh"
 
   // The most result words that fit in a half beside their flag words and two CRCs.
-  localparam integer MOST_WORDS = ((1 << HALF_BITS) - 2) * 16 / 17;
-  localparam integer WIDEST = WIDTH;
+  localparam CRCS = 2, WORDS_PER_FLAG_WORD = 16;
+  localparam integer MOST_WORDS =
+      ((1 << HALF_BITS) - CRCS) * WORDS_PER_FLAG_WORD / (WORDS_PER_FLAG_WORD + 1);
+  localparam integer NARROWEST = 8, WIDEST = WIDTH;
 
   localparam [2:0] IDLE = 3'd0, COMMAND = 3'd1, CHECK = 3'd2, ANNOUNCE = 3'd3;
   localparam [2:0] FIRST = 3'd4, OFFER = 3'd5, SECOND = 3'd6, SEAL = 3'd7;
@@ -60,10 +62,11 @@ module dyadic_feeder #(
   reg two_operands_q, two_results_q, runnable_q, refused_q, busy_q, job_valid_q, seal_valid_q;
 
   wire [3:0] command_function = read_data[COMMAND_FUNCTION_LSB+:COMMAND_FUNCTION_BITS];
-  wire fits = two_operands_q || two_results_q ? calls_q <= MOST_WORDS[12:1]
-                                              : calls_q <= MOST_WORDS[11:0];
-  wire [5:0] bits = FULL_SCALE != 0 && format_q > FULL_SCALE_VALUE ? format_q - 6'd31 : format_q;
-  wire runnable = FUNCTIONS[function_q] && bits >= 6'd8 && bits <= WIDEST[5:0] && fits
+  wire fits = two_operands_q || two_results_q ? calls_q <= MOST_WORDS[COMMAND_CALLS_BITS:1]
+                                              : calls_q <= MOST_WORDS[COMMAND_CALLS_BITS-1:0];
+  wire [5:0] bits =
+      FULL_SCALE != 0 && format_q > FULL_SCALE_VALUE ? format_q - (FULL_SCALE_VALUE - 6'd1) : format_q;
+  wire runnable = FUNCTIONS[function_q] && bits >= NARROWEST[5:0] && bits <= WIDEST[5:0] && fits
       && calls_q != 0;
   wire start = state_q == IDLE && fed_q != submitted;
   wire consume = state_q == COMMAND || state_q == FIRST || state_q == SECOND;

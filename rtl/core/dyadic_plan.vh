@@ -40,9 +40,14 @@ localparam HAS_SQUARINGS = built(SET_INVERSE);
 localparam FINE = built(SET_RATIO) || WIDTH < 16;
 
 // The nested roots are off by at most (WIDTH - 2.3) / 5.38 * 2^-ROOT_GUARD LSB, and the windows
-// leave them 0.72/1024 LSB in a fine core and 2.77/128 in a lean one. Both count 1/102400 LSB here.
-localparam UNGUARDED_ROOT_ERROR = (100 * WIDTH - 230) * 102400 / 538;
-localparam ALLOWED_ROOT_ERROR = FINE ? 72 : 277 * 8;
+// leave them 0.72/1024 LSB in a fine core and 2.77/128 in a lean one. Those numbers are in hundredths
+// here, and the errors count 1/UNITS_PER_LSB.
+localparam ROOT_ERROR_OFFSET = 230, ROOT_ERROR_DIVISOR = 538;
+localparam FINE_ROOT_ALLOWANCE = 72, LEAN_ROOT_ALLOWANCE = 277 * (1024 / 128);
+localparam UNITS_PER_LSB = 100 * 1024;
+localparam UNGUARDED_ROOT_ERROR =
+    (100 * WIDTH - ROOT_ERROR_OFFSET) * UNITS_PER_LSB / ROOT_ERROR_DIVISOR;
+localparam ALLOWED_ROOT_ERROR = FINE ? FINE_ROOT_ALLOWANCE : LEAN_ROOT_ALLOWANCE;
 localparam ROOT_GUARD = $clog2(UNGUARDED_ROOT_ERROR / ALLOWED_ROOT_ERROR + 1);
 
 localparam SINUSOID_WINDOW = FINE ? 2 : 6;

@@ -7,6 +7,7 @@
 //
 // The core serves the buffers after a reset, and the jobs in memory after DMA_ENABLE.
 `default_nettype none
+`include "dyadic_dma.vh"
 
 module dyadic_axi_dma #(
     parameter WIDTH = 32,  // these seven are dyadic_axil's
@@ -143,15 +144,15 @@ module dyadic_axi_dma #(
 
   // The master.
   wire stop, refused, read_outside, read_failed, read_idle, write_outside, write_failed, write_idle;
-  wire [ADDRESS_BITS-1:12] window_base;
-  wire [31:12] window_size;
+  wire [ADDRESS_BITS-1:`DYADIC_PAGE_LSB] window_base;
+  wire [31:`DYADIC_PAGE_LSB] window_size;
   wire [7:0] submitted, completed;
-  wire [29:0] progress;
-  wire [1:0] read_request, read_grant, read_beat_valid;
-  wire [2:0] write_request, write_grant, write_beat_valid, write_beat_take;
-  wire [65:0] read_bursts;
-  wire [98:0] write_bursts;
-  wire [197:0] write_beats;
+  wire [`DYADIC_COUNT_BITS-1:0] progress;
+  wire [`DYADIC_SOURCES-1:0] read_request, read_grant, read_beat_valid;
+  wire [`DYADIC_SINKS-1:0] write_request, write_grant, write_beat_valid, write_beat_take;
+  wire [`DYADIC_SOURCES*`DYADIC_BURST_BITS-1:0] read_bursts;
+  wire [`DYADIC_SINKS*`DYADIC_BURST_BITS-1:0] write_bursts;
+  wire [`DYADIC_SINKS*`DYADIC_STROBED_BEAT_BITS-1:0] write_beats;
 
   dyadic_dma_control #(.ADDRESS_BITS(ADDRESS_BITS)) control (
       .clk(aclk), .rst(rst), .clear(clear), .irq(dma_irq),

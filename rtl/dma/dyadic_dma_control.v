@@ -3,6 +3,7 @@
 // The window is set, read back, and then locked by DMA_ENABLE. Only a reset unlocks it, and not
 // before the last burst has ended. An error stops the master until the next reset.
 `default_nettype none
+`include "dyadic_dma.vh"
 
 module dyadic_dma_control #(
     parameter ADDRESS_BITS = 32
@@ -18,22 +19,22 @@ module dyadic_dma_control #(
     input  wire [ 3:0] bus_strobe,
     output wire [31:0] bus_read_data,  // zero at the addresses of version 1.0
 
-    output wire                     enabled,
-    output wire                     stop,
-    output wire [ADDRESS_BITS-1:12] window_base,
-    output wire [            31:12] window_size,
-    output wire [              7:0] submitted,
+    output wire                                   enabled,
+    output wire                                   stop,
+    output wire [ADDRESS_BITS-1:`DYADIC_PAGE_LSB] window_base,
+    output wire [            31:`DYADIC_PAGE_LSB] window_size,
+    output wire [                            7:0] submitted,
 
-    input wire [ 7:0] completed,
-    input wire [29:0] progress,
-    input wire [ 3:0] errors,  // in the order of DMA_STATUS.ERRORS
-    input wire        idle,
+    input wire [                   7:0] completed,
+    input wire [`DYADIC_COUNT_BITS-1:0] progress,
+    input wire [                   3:0] errors,  // in the order of DMA_STATUS.ERRORS
+    input wire                          idle,
 
     output wire irq
 );
   `include "dyadic_registers.vh"
 
-  localparam [63:0] REACHABLE = ~(~64'd0 << ADDRESS_BITS) & ~64'hfff;
+  localparam [63:0] REACHABLE = ~(~64'd0 << ADDRESS_BITS) & (~64'd0 << `DYADIC_PAGE_LSB);
 
   reg [63:0] base_q;
   reg [31:0] size_q, doorbell_q, status, read_data_q;
@@ -101,8 +102,8 @@ module dyadic_dma_control #(
   assign bus_read_data = read_data_q;
   assign enabled = enabled_q;
   assign stop = !enabled_q || clear || errors_q != 0;
-  assign window_base = base_q[ADDRESS_BITS-1:12];
-  assign window_size = size_q[31:12];
+  assign window_base = base_q[ADDRESS_BITS-1:`DYADIC_PAGE_LSB];
+  assign window_size = size_q[31:`DYADIC_PAGE_LSB];
   assign submitted = doorbell_q[DMA_DOORBELL_SUBMITTED_LSB+:DMA_DOORBELL_SUBMITTED_BITS];
   assign irq = irq_q;
 endmodule

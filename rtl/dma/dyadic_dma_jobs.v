@@ -5,6 +5,7 @@
 // The descriptor comes through the first operand's source, and the report leaves through the sink
 // of the near-ties. Words in memory are right-aligned and sign-extended, as Java holds them.
 `default_nettype none
+`include "dyadic_dma.vh"
 
 module dyadic_dma_jobs #(
     parameter WIDTH = 32,
@@ -15,24 +16,24 @@ module dyadic_dma_jobs #(
     input wire clear,
     input wire stop,
 
-    input  wire [ 7:0] submitted,
-    output wire [ 7:0] completed,
-    output wire [29:0] progress,
-    output wire        refused,
+    input  wire [                   7:0] submitted,
+    output wire [                   7:0] completed,
+    output wire [`DYADIC_COUNT_BITS-1:0] progress,
+    output wire                          refused,
 
-    output wire [ 1:0] read_request,
-    output wire [65:0] read_bursts,
-    input  wire [ 1:0] read_grant,
-    input  wire [ 1:0] read_beat_valid,
-    input  wire [63:0] read_beat,
+    output wire [                   `DYADIC_SOURCES-1:0] read_request,
+    output wire [`DYADIC_SOURCES*`DYADIC_BURST_BITS-1:0] read_bursts,
+    input  wire [                   `DYADIC_SOURCES-1:0] read_grant,
+    input  wire [                   `DYADIC_SOURCES-1:0] read_beat_valid,
+    input  wire [                                  63:0] read_beat,
 
-    output wire [  2:0] write_request,
-    output wire [ 98:0] write_bursts,
-    input  wire [  2:0] write_grant,
-    output wire [  2:0] write_beat_valid,
-    input  wire [  2:0] write_beat_take,
-    output wire [197:0] write_beats,
-    input  wire         write_idle,
+    output wire [                          `DYADIC_SINKS-1:0] write_request,
+    output wire [       `DYADIC_SINKS*`DYADIC_BURST_BITS-1:0] write_bursts,
+    input  wire [                          `DYADIC_SINKS-1:0] write_grant,
+    output wire [                          `DYADIC_SINKS-1:0] write_beat_valid,
+    input  wire [                          `DYADIC_SINKS-1:0] write_beat_take,
+    output wire [`DYADIC_SINKS*`DYADIC_STROBED_BEAT_BITS-1:0] write_beats,
+    input  wire                                               write_idle,
 
     output wire             in_valid,
     input  wire             in_ready,
@@ -53,12 +54,15 @@ module dyadic_dma_jobs #(
 
   localparam [2:0] IDLE = 3'd0, FETCH = 3'd1, CHECK = 3'd2, RUN = 3'd3;
   localparam [2:0] FLUSH = 3'd4, COUNT = 3'd5, SIGN = 3'd6, REPORT = 3'd7;
-  localparam integer WIDEST = WIDTH;
+  localparam integer NARROWEST = 8, WIDEST = WIDTH;
+  localparam COUNT_BITS = `DYADIC_COUNT_BITS, BURST_BITS = `DYADIC_BURST_BITS;
+  localparam BEAT_BITS = `DYADIC_STROBED_BEAT_BITS, WORD_LSB = `DYADIC_WORD_LSB;
+  localparam DESCRIPTOR_WORDS = 8, REPORT_BYTES = 8;
 
   reg [2:0] state_q, fetched_q;
-  reg [255:0] descriptor_q;
+  reg [32*DESCRIPTOR_WORDS-1:0] descriptor_q;
   reg [7:0] completed_q;
-  reg [29:0] unfed_q, done_q, ties_q;
+  reg [COUNT_BITS-1:0] unfed_q, done_q, ties_q;
   reg [4:0] spare_q;  // bits of a word in memory that the format does not use
   reg clamped_q, two_operands_q, two_results_q;
   reg [31:0] signature;
@@ -71,24 +75,26 @@ module dyadic_dma_jobs #(
       {descriptor_q[32*DESCRIPTOR_SECOND_ADDRESS+:32], descriptor_q[32*DESCRIPTOR_FIRST_ADDRESS+:32]};
   wire [31:0] ties_at = descriptor_q[32*DESCRIPTOR_TIES_ADDRESS+:32];
   wire [31:0] most_ties = descriptor_q[32*DESCRIPTOR_MOST_TIES_ADDRESS+:32];
-  wire [3:0] slot = completed_q[3:0];
-  wire unused = &{1'b0, command};
+  wire [31:0] slot = {28'd0, completed_q[3:0]};
+  wire [31:0] descriptor_at = slot << $clog2(DESCRIPTOR_WORDS);  // in words
+  wire unused = &{1'b0, command, descriptor_at};
 
   assign in_function = command[COMMAND_FUNCTION_LSB+:COMMAND_FUNCTION_BITS];
   assign in_bits = command[COMMAND_FORMAT_LSB+:COMMAND_FORMAT_BITS];
-  wire [5:0] bits = FULL_SCALE != 0 && in_bits > FULL_SCALE_VALUE ? in_bits - 6'd31 : in_bits;
+  wire [5:0] bits =
+      FULL_SCALE != 0 && in_bits > FULL_SCALE_VALUE ? in_bits - (FULL_SCALE_VALUE - 6'd1) : in_bits;
 
   // The tag keeps a damaged doorbell from running an old descriptor again.
   wire aligned = {operands_at[33:32], operands_at[1:0], results_at[33:32], results_at[1:0],
                   ties_at[1:0]} == 0;
   wire runnable = command[COMMAND_TAG_LSB+:COMMAND_TAG_BITS] == completed_q && aligned
-      && FUNCTIONS[in_function] && bits >= 6'd8 && bits <= WIDEST[5:0]
-      && calls != 0 && calls[31:30] == 0;
+      && FUNCTIONS[in_function] && bits >= NARROWEST[5:0] && bits <= WIDEST[5:0]
+      && calls != 0 && calls[31:COUNT_BITS] == 0;
   wire two_operands = in_function == FUNCTION_ATAN2 || in_function == FUNCTION_HYPOT;
 
   wire [1:0] operand_valid;
   wire [63:0] operands;
-  wire [2:0] sink_ready, drained;
+  wire [`DYADIC_SINKS-1:0] sink_ready, drained;
   wire fetch = state_q == IDLE && completed_q != submitted;
   wire launch = state_q == CHECK && runnable;
   wire fed = in_valid && in_ready;
@@ -99,14 +105,15 @@ module dyadic_dma_jobs #(
 
   always @(posedge clk) begin
     if (state_q == FETCH && operand_valid[0]) begin
-      descriptor_q <= {operands[31:0], descriptor_q[255:32]};
+      descriptor_q <= {operands[31:0], descriptor_q[32*DESCRIPTOR_WORDS-1:32]};
       fetched_q <= fetched_q + 1'b1;
     end
     if (fed) unfed_q <= unfed_q - 1'b1;
     if (answered) {done_q, clamped_q} <= {done_q + 1'b1, clamped_q || out_clamped};
     if (near_tie) ties_q <= ties_q + 1'b1;
     if (state_q == CHECK) begin
-      {unfed_q, done_q, ties_q, clamped_q} <= {calls[29:0], 61'd0};
+      unfed_q <= calls[COUNT_BITS-1:0];
+      {done_q, ties_q, clamped_q} <= 0;
       {two_operands_q, two_results_q} <= {two_operands, in_function == FUNCTION_SINCOS};
       spare_q <= -bits[4:0];
     end
@@ -115,7 +122,7 @@ module dyadic_dma_jobs #(
       IDLE: if (fetch) state_q <= FETCH;
       FETCH: if (operand_valid[0] && &fetched_q) state_q <= CHECK;
       CHECK: if (runnable) state_q <= RUN;
-      RUN: if (done_q == calls[29:0]) state_q <= FLUSH;
+      RUN: if (done_q == calls[COUNT_BITS-1:0]) state_q <= FLUSH;
       FLUSH: if (written) state_q <= COUNT;
       COUNT: state_q <= SIGN;
       SIGN: state_q <= REPORT;
@@ -134,14 +141,16 @@ module dyadic_dma_jobs #(
 
   genvar n;
   generate
-    for (n = 0; n < 2; n = n + 1) begin : g_operand
+    for (n = 0; n < `DYADIC_SOURCES; n = n + 1) begin : g_operand
       wire describing = n == 0 && state_q != CHECK;
       dyadic_dma_source source (
           .clk(clk), .rst(stop), .start(n == 0 ? fetch || launch : launch && two_operands),
-          .offset(describing ? {23'd0, slot, 3'd0} : operands_at[32*n+2+:30]),
-          .words(describing ? 30'd8 : calls[29:0]),
-          .request(read_request[n]), .burst(read_bursts[33*n+:33]), .grant(read_grant[n]),
-          .beat_valid(read_beat_valid[n]), .beat(read_beat), .valid(operand_valid[n]),
+          .offset(describing ? descriptor_at[COUNT_BITS-1:0]
+                             : operands_at[32*n+WORD_LSB+:COUNT_BITS]),
+          .words(describing ? DESCRIPTOR_WORDS[COUNT_BITS-1:0] : calls[COUNT_BITS-1:0]),
+          .request(read_request[n]), .burst(read_bursts[BURST_BITS*n+:BURST_BITS]),
+          .grant(read_grant[n]), .beat_valid(read_beat_valid[n]), .beat(read_beat),
+          .valid(operand_valid[n]),
           .take(n == 0 ? fed || state_q == FETCH && operand_valid[0] : fed && two_operands_q),
           .word(operands[32*n+:32]));
     end
@@ -158,25 +167,26 @@ module dyadic_dma_jobs #(
   endfunction
 
   // The sinks: the first results, the second results, and the near-ties.
-  wire [31:0] report_at = REPORTS_OFFSET_VALUE + {25'd0, slot, 3'd0};
-  wire [95:0] sinks_at = {state_q == CHECK ? ties_at : report_at, results_at};
-  wire [2:0] starts = {launch || state_q == FLUSH && written, launch, launch};
-  wire [2:0] puts = {near_tie && {2'd0, ties_q} < most_ties || reporting,
+  wire [31:0] report_at = REPORTS_OFFSET_VALUE + (slot << $clog2(REPORT_BYTES));
+  wire [32*`DYADIC_SINKS-1:0] sinks_at = {state_q == CHECK ? ties_at : report_at, results_at};
+  wire [`DYADIC_SINKS-1:0] starts = {launch || state_q == FLUSH && written, launch, launch};
+  wire [`DYADIC_SINKS-1:0] puts = {near_tie && {2'd0, ties_q} < most_ties || reporting,
                      answered && two_results_q, answered};
-  wire [95:0] words = {state_q == COUNT ? {2'd0, ties_q} : state_q == SIGN ? signature
-                                                                           : {done_q, out_near_tie},
-                       right_aligned(out_b, spare_q), right_aligned(out_a, spare_q)};
+  wire [31:0] third_word =
+      state_q == COUNT ? {2'd0, ties_q} : state_q == SIGN ? signature : {done_q, out_near_tie};
+  wire [32*`DYADIC_SINKS-1:0] words =
+      {third_word, right_aligned(out_b, spare_q), right_aligned(out_a, spare_q)};
   wire unused_offsets = &{1'b0, sinks_at};
 
   generate
-    for (n = 0; n < 3; n = n + 1) begin : g_result
+    for (n = 0; n < `DYADIC_SINKS; n = n + 1) begin : g_result
       dyadic_dma_sink sink (
-          .clk(clk), .rst(stop), .start(starts[n]), .offset(sinks_at[32*n+2+:30]),
+          .clk(clk), .rst(stop), .start(starts[n]), .offset(sinks_at[32*n+WORD_LSB+:COUNT_BITS]),
           .finish(state_q == FLUSH || state_q == REPORT), .drained(drained[n]),
           .ready(sink_ready[n]), .put(puts[n]), .word(words[32*n+:32]),
-          .request(write_request[n]), .burst(write_bursts[33*n+:33]), .grant(write_grant[n]),
-          .beat_valid(write_beat_valid[n]), .beat_take(write_beat_take[n]),
-          .beat(write_beats[66*n+:66]));
+          .request(write_request[n]), .burst(write_bursts[BURST_BITS*n+:BURST_BITS]),
+          .grant(write_grant[n]), .beat_valid(write_beat_valid[n]), .beat_take(write_beat_take[n]),
+          .beat(write_beats[BEAT_BITS*n+:BEAT_BITS]));
     end
   endgenerate
 

@@ -1,5 +1,6 @@
 // The read channels of the AXI master, for two arrays. Bursts return in order, and are always taken.
 `default_nettype none
+`include "dyadic_dma.vh"
 
 module dyadic_dma_reader #(
     parameter ADDRESS_BITS = 32
@@ -8,13 +9,13 @@ module dyadic_dma_reader #(
     input wire rst,
     input wire stop,
 
-    input wire [ADDRESS_BITS-1:12] window_base,
-    input wire [            31:12] window_size,
+    input wire [ADDRESS_BITS-1:`DYADIC_PAGE_LSB] window_base,
+    input wire [            31:`DYADIC_PAGE_LSB] window_size,
 
-    input  wire [ 1:0] request,
-    input  wire [65:0] bursts,
-    output wire [ 1:0] grant,
-    output wire [ 1:0] beat_valid,
+    input  wire [                   `DYADIC_SOURCES-1:0] request,
+    input  wire [`DYADIC_SOURCES*`DYADIC_BURST_BITS-1:0] bursts,
+    output wire [                   `DYADIC_SOURCES-1:0] grant,
+    output wire [                   `DYADIC_SOURCES-1:0] beat_valid,
 
     output wire outside,
     output wire failed,
@@ -32,12 +33,12 @@ module dyadic_dma_reader #(
   reg [3:0] issued_q, returned_q;
 
   wire issue, address_idle;
-  wire [1:0] issue_array;
-  wire [3:0] issue_length;
+  wire [`DYADIC_SOURCES-1:0] issue_array;
+  wire [`DYADIC_LENGTH_BITS-1:0] issue_length;
   wire [3:0] in_flight = issued_q - returned_q;
   wire unused = &{1'b0, issue_array[0], issue_length, rresp[0]};
 
-  dyadic_dma_address #(.ARRAYS(2), .ADDRESS_BITS(ADDRESS_BITS)) ar (
+  dyadic_dma_address #(.ARRAYS(`DYADIC_SOURCES), .ADDRESS_BITS(ADDRESS_BITS)) ar (
       .clk(clk), .rst(rst), .stop(stop), .window_base(window_base), .window_size(window_size),
       .request(request), .bursts(bursts), .grant(grant),
       .room(!in_flight[3]), .issue(issue), .issue_array(issue_array), .issue_length(issue_length),

@@ -1,6 +1,7 @@
 // The write channels of the AXI master, for three arrays. One burst's data follows another's with no
 // gap. After `stop` the bursts that were begun are finished, with beats that write nothing.
 `default_nettype none
+`include "dyadic_dma.vh"
 
 module dyadic_dma_writer #(
     parameter ADDRESS_BITS = 32
@@ -9,15 +10,15 @@ module dyadic_dma_writer #(
     input wire rst,
     input wire stop,
 
-    input wire [ADDRESS_BITS-1:12] window_base,
-    input wire [            31:12] window_size,
+    input wire [ADDRESS_BITS-1:`DYADIC_PAGE_LSB] window_base,
+    input wire [            31:`DYADIC_PAGE_LSB] window_size,
 
-    input  wire [  2:0] request,
-    input  wire [ 98:0] bursts,
-    output wire [  2:0] grant,
-    input  wire [  2:0] beat_valid,
-    output wire [  2:0] beat_take,
-    input  wire [197:0] beats,
+    input  wire [                          `DYADIC_SINKS-1:0] request,
+    input  wire [       `DYADIC_SINKS*`DYADIC_BURST_BITS-1:0] bursts,
+    output wire [                          `DYADIC_SINKS-1:0] grant,
+    input  wire [                          `DYADIC_SINKS-1:0] beat_valid,
+    output wire [                          `DYADIC_SINKS-1:0] beat_take,
+    input  wire [`DYADIC_SINKS*`DYADIC_STROBED_BEAT_BITS-1:0] beats,
 
     output wire outside,
     output wire failed,
@@ -35,20 +36,23 @@ module dyadic_dma_writer #(
     input  wire                    bvalid,
     input  wire [             1:0] bresp
 );
+  localparam BEAT_BITS = `DYADIC_STROBED_BEAT_BITS;
+
   // The burst whose beats are being sent, and the one after it. No array means no burst.
-  reg [2:0] array_q, next_array_q;
-  reg [3:0] left_q, next_length_q, unanswered_q;
-  reg [65:0] beat_q;
+  reg [`DYADIC_SINKS-1:0] array_q, next_array_q;
+  reg [`DYADIC_LENGTH_BITS-1:0] left_q, next_length_q;
+  reg [3:0] unanswered_q;
+  reg [BEAT_BITS-1:0] beat_q;
   reg wvalid_q, wlast_q;
 
   initial wvalid_q = 1'b0;
 
   wire issue, address_idle;
-  wire [2:0] issue_array;
-  wire [3:0] issue_length;
+  wire [`DYADIC_SINKS-1:0] issue_array;
+  wire [`DYADIC_LENGTH_BITS-1:0] issue_length;
   wire unused = &{1'b0, bresp[0]};
 
-  dyadic_dma_address #(.ARRAYS(3), .ADDRESS_BITS(ADDRESS_BITS)) aw (
+  dyadic_dma_address #(.ARRAYS(`DYADIC_SINKS), .ADDRESS_BITS(ADDRESS_BITS)) aw (
       .clk(clk), .rst(rst), .stop(stop), .window_base(window_base), .window_size(window_size),
       .request(request), .bursts(bursts), .grant(grant),
       .room(next_array_q == 0 && !unanswered_q[3]), .issue(issue), .issue_array(issue_array),
@@ -56,11 +60,14 @@ module dyadic_dma_writer #(
       .valid(awvalid), .ready(awready), .address(awaddr), .length(awlen));
 
   wire send = (!wvalid_q || wready) && (array_q & (beat_valid | {3{stop}})) != 0;
-  wire [65:0] beat = array_q[0] ? beats[0+:66] : array_q[1] ? beats[66+:66] : beats[132+:66];
+  wire [BEAT_BITS-1:0] beat = array_q[0] ? beats[0+:BEAT_BITS]
+      : array_q[1] ? beats[BEAT_BITS+:BEAT_BITS] : beats[2*BEAT_BITS+:BEAT_BITS];
+  wire upper_strobe, lower_strobe;
 
   always @(posedge clk) begin
     wvalid_q <= send || wvalid_q && !wready;
-    if (send) {beat_q, wlast_q, left_q} <= {stop ? 66'd0 : beat, left_q == 0, left_q - 4'd1};
+    if (send)
+      {beat_q, wlast_q, left_q} <= {stop ? {BEAT_BITS{1'b0}} : beat, left_q == 0, left_q - 4'd1};
     if (array_q == 0 || send && left_q == 0)
       {array_q, left_q, next_array_q} <= {next_array_q, next_length_q, 3'd0};
     if (issue) {next_array_q, next_length_q} <= {issue_array, issue_length};
@@ -72,8 +79,8 @@ module dyadic_dma_writer #(
   assign failed = bvalid && bresp[1];
   assign idle = address_idle && unanswered_q == 0;
   assign wvalid = wvalid_q;
-  assign wdata = beat_q[63:0];
-  assign wstrb = {{4{beat_q[65]}}, {4{beat_q[64]}}};
+  assign {upper_strobe, lower_strobe, wdata} = beat_q;
+  assign wstrb = {{4{upper_strobe}}, {4{lower_strobe}}};
   assign wlast = wlast_q;
 endmodule
 

@@ -19,12 +19,14 @@ module dyadic_serial_bridge #(
 );
   localparam CLOCKS_PER_BIT = (CLOCK_HZ + BAUD / 2) / BAUD;
   localparam EXCESS_HZ = CLOCK_HZ - CLOCKS_PER_BIT * BAUD;
+  localparam TOLERANCE_HZ = CLOCK_HZ / 50;  // 2%
+  localparam TIMEOUT_CLOCKS = CLOCK_HZ / 10;  // 100 ms, as in LiteX's bridge
 
   // Verilog-2005 has no elaboration error; the name of a missing module is the message.
   generate
     if (BAUD < 1 || CLOCKS_PER_BIT < 4) begin : g_baud_out_of_range
       dyadic_error_BAUD_must_be_from_1_to_a_quarter_of_CLOCK_HZ error ();
-    end else if (EXCESS_HZ > CLOCK_HZ / 50 || -EXCESS_HZ > CLOCK_HZ / 50) begin : g_baud_inexact
+    end else if (EXCESS_HZ > TOLERANCE_HZ || -EXCESS_HZ > TOLERANCE_HZ) begin : g_baud_inexact
       dyadic_error_BAUD_must_divide_CLOCK_HZ_within_2_percent error ();
     end
   endgenerate
@@ -43,7 +45,7 @@ module dyadic_serial_bridge #(
   );
 
   dyadic_uartbone #(
-      .TIMEOUT_CLOCKS(CLOCK_HZ / 10)
+      .TIMEOUT_CLOCKS(TIMEOUT_CLOCKS)
   ) protocol (
       .clk           (clk),
       .rst           (rst),
