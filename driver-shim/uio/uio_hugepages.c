@@ -1,6 +1,7 @@
 /*
  * Memory on a stock kernel: a file on hugetlbfs, whose pages are never swapped or compacted and
- * stay when its users die. The device is given their physical addresses.
+ * stay when its users die. The device is given their physical addresses. They are not pinned, and
+ * docs/linux.md says what can still move them.
  */
 #include <errno.h>
 #include <fcntl.h>
