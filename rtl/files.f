@@ -43,18 +43,22 @@ rtl/compact/dyadic_compact_square.v
 rtl/fast/dyadic_fast.v
 rtl/fast/dyadic_fast_arctan.v
 rtl/fast/dyadic_fast_backward.v
+rtl/fast/dyadic_fast_chain.v
 rtl/fast/dyadic_fast_closing.v
-rtl/fast/dyadic_fast_cosine.v
+rtl/fast/dyadic_fast_copies.v
+rtl/fast/dyadic_fast_distance.v
 rtl/fast/dyadic_fast_fold.v
 rtl/fast/dyadic_fast_forward.v
 rtl/fast/dyadic_fast_length.v
+rtl/fast/dyadic_fast_level.v
 rtl/fast/dyadic_fast_pair.v
 rtl/fast/dyadic_fast_pipeline.v
 rtl/fast/dyadic_fast_radius.v
 rtl/fast/dyadic_fast_ratio.v
 rtl/fast/dyadic_fast_result.v
+rtl/fast/dyadic_fast_row.v
 rtl/fast/dyadic_fast_scale.v
-rtl/fast/dyadic_fast_series.v
+rtl/fast/dyadic_fast_sinusoid.v
 rtl/fast/dyadic_fast_square.v
 rtl/fast/dyadic_fast_sum.v
 

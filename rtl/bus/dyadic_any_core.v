@@ -8,7 +8,8 @@ module dyadic_any_core #(
     parameter COMPACT = 0,
     parameter FAST = 0,
     parameter FULL_SCALE = 0,
-    parameter FIXED_FORMAT = 0  // 1 promises that in_bits is always the widest format
+    parameter FIXED_FORMAT = 0,  // 1 promises that in_bits is always the widest format
+    parameter EXACT = 0
 ) (
     input wire clk,
     input wire rst,
@@ -40,6 +41,9 @@ module dyadic_any_core #(
     if (FULL_SCALE != 0 && (FULL_SCALE != 1 || FAST == 0)) begin : g_bad_full_scale
       dyadic_error_FULL_SCALE_must_be_0_or_with_FAST_1 stop ();
     end
+    if (EXACT != 0 && FAST == 0) begin : g_bad_exact
+      dyadic_error_EXACT_must_be_0_or_with_FAST_1 stop ();
+    end
 
     if (COMPACT != 0) begin : g_compact
       dyadic_compact #(
@@ -55,6 +59,7 @@ module dyadic_any_core #(
     end else if (FAST != 0) begin : g_fast
       dyadic_fast #(
           .FULL_SCALE(FULL_SCALE),
+          .EXACT(EXACT),
           .WIDTH(WIDTH),
           .INTERVAL(INTERVAL),
           .FIXED_FORMAT(FIXED_FORMAT),

@@ -7,7 +7,8 @@ module dyadic_fast #(
     parameter INTERVAL = 1,          // clocks between results; more than 2 counts as 2
     parameter FUNCTIONS = 16'hffff,  // bit n builds function n of dyadic_functions.vh
     parameter FIXED_FORMAT = 0,      // 1 ignores in_bits and takes the widest format that is built
-    parameter FULL_SCALE = 0         // 1 also builds the full-scale formats, Q7 to Q(WIDTH - 1)
+    parameter FULL_SCALE = 0,        // 1 also builds the full-scale formats, Q7 to Q(WIDTH - 1)
+    parameter EXACT = 0              // 1 rounds every word correctly: sinusoids, in one format of up to 18 bits
 ) (
     input  wire             clk,
     input  wire             rst,  // synchronous; empties the core
@@ -41,7 +42,22 @@ module dyadic_fast #(
       .tick(tick), .running(running), .finished(finished));
 
   generate
-    if (WIDTH >= 8 && WIDTH <= 32 && INTERVAL >= 1) begin : g_buildable
+    if (EXACT != 0 && EXACT != 1) begin : g_bad_exact
+      dyadic_error_EXACT_must_be_0_or_1 stop ();
+    end else if (EXACT != 0 && (!ONLY_SINUSOIDS || WIDTH > 18)) begin : g_inexact
+      dyadic_error_EXACT_must_have_only_sin_cos_and_sincos_in_one_fixed_format_of_at_most_18_bits stop ();
+    end else if (WIDTH < 8 || WIDTH > 32 || INTERVAL < 1) begin : g_refused_above
+      assign result = {(2 * WIDTH + 3) {1'b0}};
+    end else if (ONLY_SINUSOIDS) begin : g_sinusoid
+      wire unused = &{1'b0, in_bits, in_b};
+
+      dyadic_fast_sinusoid #(
+          .WIDTH(WIDTH), .INTERVAL(CLOCKS), .FUNCTIONS(FUNCTIONS), .FULL_SCALE(FULL_SCALE), .EXACT(EXACT)
+      ) sinusoid (
+          .clk(clk), .tick(tick), .running(running), .in_function(in_function), .in_angle(in_a),
+          .out_a(result[WIDTH-1:0]), .out_b(result[2*WIDTH-1:WIDTH]), .out_near_tie(result[2*WIDTH+:2]));
+      assign result[2*WIDTH+2] = 1'b0;
+    end else begin : g_pipeline
       dyadic_fast_pipeline #(
           .WIDTH(WIDTH), .INTERVAL(CLOCKS), .FUNCTIONS(FUNCTIONS), .FIXED_FORMAT(FIXED_FORMAT),
           .FULL_SCALE(FULL_SCALE)

@@ -20,6 +20,7 @@ module dyadic_fast_backward #(
     output wire [   WIDTH+5:0] angle,
     output wire [     WIDTH:0] root
 );
+  localparam EXACT = 0, FIXED_FORMAT = 0;
   `include "dyadic_decode.vh"
   `include "dyadic_fast_plan.vh"
 

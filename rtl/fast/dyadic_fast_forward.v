@@ -24,6 +24,7 @@ module dyadic_fast_forward #(
     output wire [   WIDTH+7:0] ratio,
     output wire [   WIDTH+7:0] ratio_window
 );
+  localparam EXACT = 0;
   `include "dyadic_decode.vh"
   `include "dyadic_fast_plan.vh"
 
@@ -41,7 +42,7 @@ module dyadic_fast_forward #(
   wire unused = &{1'b0, bits, pair_code, doubled_left, first, second};
 
   dyadic_fast_pair #(
-      .WIDTH(WIDTH), .INTERVAL(INTERVAL), .HAS_SINE(HAS_SINE), .ACCURACY(VALUE_ACCURACY),
+      .WIDTH(WIDTH), .INTERVAL(INTERVAL), .HAS_SINE(HAS_SINE), .PLAN(CHAIN_PLAN),
       .PLACES(F), .LUT_INPUTS(LUT_INPUTS)
   ) pair (
       .clk(clk), .tick(tick), .running(running),
@@ -50,7 +51,7 @@ module dyadic_fast_forward #(
       .clk(clk), .tick(tick), .early({code, ^angle[WIDTH-2-:2]}), .late({pair_code, doubled_left}));
 
   generate
-    if (LIMIT_TICKS != 0) begin : g_limited
+    if (LIMITED) begin : g_limited
       wire [F-1:0] cosine = limited(c);
       wire [F-1:0] squared = {1'b1, cosine[F-1:1]} ^ {F{doubled_left}};
 
@@ -60,7 +61,8 @@ module dyadic_fast_forward #(
           .late({first[F-1:0], second[F-1:0]}));
       assign {first[F+:2], second[F+:2]} = 4'd0;
     end else begin : g_as_they_are
-      assign {first, second} = {c, s};
+      dyadic_delay #(.BITS(2 * F + 4)) hold (
+          .clk(clk), .tick(tick), .early({c, s}), .late({first, second}));
     end
 
     if (HAS_RATIO) begin : g_ratio

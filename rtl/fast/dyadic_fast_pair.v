@@ -1,7 +1,8 @@
 // |cos| and |sin| of an angle, as two cosines. They are even, so no angle is ever negated.
 //
-// `angle` counts 2^-WIDTH turns. The results are signed, with PLACES places, within 2^-ACCURACY,
-// and ready at tick pair_ticks().
+// `angle` counts 2^-WIDTH turns. The results are signed, count 2^-PLACES, and have OFFSET added.
+// They are as accurate as PLAN says. They come through a choice and not from a register, after
+// pair_steps() clocks, which INTERVAL = 2 rounds up to whole ticks.
 `default_nettype none
 
 module dyadic_fast_pair #(
@@ -9,8 +10,9 @@ module dyadic_fast_pair #(
     parameter INTERVAL = 1,  // 1 or 2
     parameter LUT_INPUTS = 4,
     parameter HAS_SINE = 1,
-    parameter ACCURACY = 13,
-    parameter PLACES = 20
+    parameter [99:0] PLAN = {8'd14, 28'h0000011, 28'h5000223, 36'd0},  // from dyadic_fast_constants.vh
+    parameter PLACES = 14,  // at least pair_places()
+    parameter [63:0] OFFSET = 0
 ) (
     input  wire                clk,
     input  wire                tick,
@@ -21,55 +23,60 @@ module dyadic_fast_pair #(
 );
   `include "dyadic_schedule.vh"
   `include "dyadic_fast_trees.vh"
-  `include "dyadic_fast_cosine.vh"
+  `include "dyadic_fast_chain.vh"
 
-  localparam BITS = PLACES + 2;
-  localparam STEPS = cosine_ticks(ACCURACY, 0);
+  localparam [0:0] BOTH = HAS_SINE != 0 && INTERVAL == 1;
+  localparam N = pair_places(PLAN, BOTH);
+  localparam STEPS = pair_steps(PLAN, BOTH, LUT_INPUTS), ANGLE_TICKS = angle_ticks(PLAN, BOTH);
+  localparam [63:0] CHAIN_OFFSET = OFFSET >> PLACES - N;
+
+  // t is the angle from the nearest axis, or for a whole chain from the x axis, in quarter turns.
+  localparam T_BITS = BOTH ? WIDTH - 2 : WIDTH - 1, SQUARE_BITS = BOTH ? N - 2 : N;
 
   wire step = tick || running[INTERVAL-1];
-  wire [WIDTH-2:0] chain_angle;
-  wire [BITS-1:0] chain;
+  wire [T_BITS-1:0] t;
+  wire [SQUARE_BITS-1:0] square;
+  wire [N+1:0] first, c, s;
   wire unused = &{1'b0, running};
 
-  dyadic_fast_cosine #(
-      .ANGLE_BITS(WIDTH - 1), .ACCURACY(ACCURACY), .PLACES(PLACES), .LUT_INPUTS(LUT_INPUTS)
-  ) quadrant (.clk(clk), .tick(step), .angle(chain_angle), .cosine(chain));
+  // Rounded down, the square needs no bit for its largest value.
+  dyadic_fast_square #(
+      .OPERAND_BITS(T_BITS), .PLACES(SQUARE_BITS), .BITS(SQUARE_BITS), .CENTRED(0), .LUT_INPUTS(LUT_INPUTS)
+  ) square_of_angle (.clk(clk), .tick(step), .operand(t), .addend({SQUARE_BITS{1'b0}}), .result(square));
+  dyadic_fast_chain #(
+      .CHOICE(BOTH ? PLAN[91:64] : PLAN[27:0]), .PLACES(N), .SQUARE_BITS(SQUARE_BITS),
+      .OFFSET(CHAIN_OFFSET), .LUT_INPUTS(LUT_INPUTS), .TICKS(STEPS - ANGLE_TICKS)
+  ) near_or_whole (.clk(clk), .tick(step), .square(square), .addend({(N + 2) {1'b0}}), .cosine(first));
 
   generate
-    if (INTERVAL == 2) begin : g_in_turn
-      // The chain takes the sine's angle in the clock after a tick, and the cosine's at the next.
-      wire [WIDTH-2:0] in_turn = {angle[WIDTH-2] ^ running[1], angle[WIDTH-3:0]};
-      dyadic_delay #(.BITS(WIDTH - 1), .TICKS(STEPS % 2)) even_out (
-          .clk(clk), .tick(step), .early(in_turn), .late(chain_angle));
-
-      wire [BITS-1:0] previous;
-      dyadic_delay #(.BITS(BITS)) hold (.clk(clk), .tick(step), .early(chain), .late(previous));
-      dyadic_delay #(.BITS(2 * BITS)) both (
-          .clk(clk), .tick(tick), .early({chain, previous}), .late({cosine, sine}));
-    end else if (HAS_SINE != 0) begin : g_side_by_side
-      // One of the two angles is within an eighth of a turn, and saves a doubling and some bits.
-      wire [WIDTH-3:0] near_angle;
-      wire [BITS-1:0] near;
+    if (BOTH) begin : g_side_by_side
+      wire [N+1:0] distance, second;
       wire swapped;
 
-      assign chain_angle = {!angle[WIDTH-3], angle[WIDTH-3:0]};
-      dyadic_delay #(.BITS(WIDTH - 2), .TICKS(STEPS - cosine_ticks(ACCURACY, 1))) near_delay (
-          .clk(clk), .tick(tick), .early(angle[WIDTH-3:0]), .late(near_angle));
-      dyadic_fast_cosine #(
-          .ANGLE_BITS(WIDTH - 2), .ACCURACY(ACCURACY), .HALVED(1), .PLACES(PLACES),
-          .LUT_INPUTS(LUT_INPUTS)
-      ) halved (.clk(clk), .tick(tick), .angle(near_angle), .cosine(near));
-
+      assign t = angle[WIDTH-3:0];
+      dyadic_fast_distance #(
+          .T_BITS(T_BITS), .PLACES(N), .SLOPE(distance_slope(PLAN[63:60])), .LUT_INPUTS(LUT_INPUTS),
+          .TICKS(ANGLE_TICKS)
+      ) from_diagonal (.clk(clk), .tick(tick), .t(t), .result(distance));
+      dyadic_fast_chain #(
+          .CHOICE(PLAN[63:36]), .PLACES(N), .SQUARE_BITS(SQUARE_BITS), .OFFSET(CHAIN_OFFSET),
+          .LUT_INPUTS(LUT_INPUTS), .TICKS(STEPS - ANGLE_TICKS)
+      ) far (.clk(clk), .tick(tick), .square(square), .addend(distance), .cosine(second));
       dyadic_delay #(.TICKS(STEPS)) swap_delay (
           .clk(clk), .tick(tick), .early(^angle[WIDTH-2-:2]), .late(swapped));
-      dyadic_delay #(.BITS(2 * BITS)) both (
-          .clk(clk), .tick(tick), .early(swapped ? {chain, near} : {near, chain}),
-          .late({cosine, sine}));
+      assign {c, s} = swapped ? {second, first} : {first, second};
+    end else if (INTERVAL == 2) begin : g_in_turn
+      // The chain takes the sine's angle in the clock after a tick, and the cosine's at the next.
+      dyadic_delay #(.BITS(T_BITS), .TICKS(STEPS % 2)) even_out (
+          .clk(clk), .tick(step), .early({angle[WIDTH-2] ^ running[1], angle[WIDTH-3:0]}), .late(t));
+      dyadic_delay #(.BITS(N + 2)) hold (.clk(clk), .tick(step), .early(first), .late(s));
+      assign c = first;
     end else begin : g_cosine_alone
-      assign chain_angle = angle;
-      assign {cosine, sine} = {chain, {BITS{1'b0}}};
+      assign {t, c, s} = {angle, first, {(N + 2) {1'b0}}};
     end
   endgenerate
+
+  assign {cosine, sine} = {c, {(PLACES - N) {1'b0}}, s, {(PLACES - N) {1'b0}}};
 endmodule
 
 `default_nettype wire

@@ -1,6 +1,6 @@
 // The arithmetic of dyadic_fast. Every call takes the same time, and is ready at tick TICKS:
 //
-//                  .- forward:  series - repeated squaring - divide ------.
+//                  .- forward:  repeated squaring - divide ---------------.
 //     operands ----+                                                      +-- choose - round
 //                  '- backward: exact root - fold - nested roots - divide -'
 `default_nettype none
@@ -24,6 +24,7 @@ module dyadic_fast_pipeline #(
     output wire [         1:0] out_near_tie,
     output wire                out_clamped
 );
+  localparam EXACT = 0;
   `include "dyadic_decode.vh"
   `include "dyadic_fast_plan.vh"
 

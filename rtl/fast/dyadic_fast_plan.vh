@@ -3,7 +3,7 @@
 
 `include "dyadic_schedule.vh"
 `include "dyadic_fast_trees.vh"
-`include "dyadic_fast_cosine.vh"
+`include "dyadic_fast_chain.vh"
 `include "dyadic_fast_arctan.vh"
 
 /* verilator lint_off UNUSEDPARAM */
@@ -20,24 +20,25 @@ localparam CLOCKS = INTERVAL > 1 ? 2 : 1;
 // Wide and unrolled, the core fits no iCE40, so its squarers are laid out for larger families.
 localparam LUT_INPUTS = WIDTH > 24 && CLOCKS == 1 ? 6 : 4;
 
-// The windows are 1/64 LSB. Narrow words have so few operands that this could flag over 5% of
-// them, so they get half of it. Ratios magnify errors.
+// A window counts 1/256 LSB. Narrow words have so few operands that over 5% of them could be flagged,
+// so they get half of it. Ratios magnify errors.
 localparam SIZE_BITS = larger(8, smaller(WIDTH, 32)) + 8;
 localparam FINER = WIDTH < 16 ? 1 : 0;
 localparam VALUE_PLACES = SIZE_BITS - (FULL_SCALE != 0 ? 1 : 2);
-localparam VALUE_ACCURACY = HAS_RATIO ? SIZE_BITS + 1 : VALUE_PLACES - 2 + FINER;
-localparam VALUE_WINDOW = 1 << larger(0, VALUE_PLACES - VALUE_ACCURACY);
+localparam VALUE_WINDOW = HAS_RATIO ? 1 : 6 >> FINER;
+localparam VALUE_ACCURACY = SIZE_BITS + 1;  // a ratio's operands are within 2^-VALUE_ACCURACY
 localparam ANGLE_ACCURACY = SIZE_BITS - 2 + FINER;
 localparam ANGLE_WINDOW = 1 << SIZE_BITS - ANGLE_ACCURACY;
 
-// The forward functions: the chains, a register that keeps their results in [0, 1), the ratio.
-localparam COSINE_PLACES =
-    larger(cosine_places(VALUE_ACCURACY, 0) + 1, cosine_places(VALUE_ACCURACY, 1) + 3);
-localparam CHAIN_TICKS = cosine_ticks(VALUE_ACCURACY, 0);
-localparam PAIR_TICKS = CLOCKS == 2 ? (CHAIN_TICKS + 1) / 2 + 1 : CHAIN_TICKS + HAS_SINE;
-localparam LIMIT_TICKS = HAS_SQUARED || HAS_RATIO || FULL_SCALE != 0 ? 1 : 0;
+// The forward functions: the chains, a register for their results, the ratio.
+localparam [99:0] CHAIN_PLAN = EXACT != 0 ? exact_plan(WIDTH, FULL_SCALE != 0 ? 1 : 0)
+    : graded_plan(HAS_RATIO ? VALUE_ACCURACY + 1 : VALUE_PLACES - 2 + FINER);
+localparam [0:0] BOTH_CHAINS = HAS_SINE != 0 && CLOCKS == 1;
+localparam COSINE_PLACES = larger(pair_places(CHAIN_PLAN, BOTH_CHAINS), SIZE_BITS - 1);
+localparam PAIR_TICKS = step_ticks(pair_steps(CHAIN_PLAN, BOTH_CHAINS, LUT_INPUTS), CLOCKS);
+localparam LIMITED = HAS_SQUARED || HAS_RATIO || FULL_SCALE != 0;
 localparam RATIO_TICKS = HAS_RATIO ? 1 + step_ticks(SIZE_BITS, CLOCKS) : 0;
-localparam FORWARD_TICKS = HAS_FORWARD ? PAIR_TICKS + LIMIT_TICKS + RATIO_TICKS : 0;
+localparam FORWARD_TICKS = HAS_FORWARD ? PAIR_TICKS + 1 + RATIO_TICKS : 0;
 
 // The others: the exact root, the fold, the nested roots. An arcsine's root takes 82/1024 of the
 // angle's error.
@@ -53,5 +54,9 @@ localparam BACKWARD_TICKS = HAS_INVERSE ? 1 + ANGLE_TICKS : HAS_RADIUS ? 1 + RAD
 
 localparam BODY_TICKS = larger(FORWARD_TICKS, BACKWARD_TICKS);
 localparam CHOICE_TICKS = HAS_RATIO || HAS_INVERSE || HAS_RADIUS || FULL_SCALE != 0 ? 1 : 0;
-localparam TICKS = 1 + BODY_TICKS + CHOICE_TICKS;
+
+// dyadic_fast_sinusoid stands in for all that. A squarer for six inputs has a register in front anyway.
+localparam ONLY_SINUSOIDS = (FUNCTIONS[15:0] & ~SET_SINUSOID) == 0 && FIXED_FORMAT != 0;
+localparam CALL_TICKS = ONLY_SINUSOIDS && LUT_INPUTS == 6 ? 0 : 1;
+localparam TICKS = CALL_TICKS + BODY_TICKS + (ONLY_SINUSOIDS ? 0 : CHOICE_TICKS);
 /* verilator lint_on UNUSEDPARAM */

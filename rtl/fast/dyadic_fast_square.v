@@ -1,9 +1,4 @@
-// addend + operand^2, by Booth folding. Round the operand to a digit d, from -2 to 2, and a tail t:
-//
-//     (d + t)^2 = |d| (|d| + 2t sign(d)) + t^2
-//
-// The first term is a row of bits that needs no adder, and the second is the same problem, sixteen
-// times smaller. So a square of PLACES places is a sum of PLACES / 4 rows, none negative.
+// addend + operand^2, as a tree of Booth-folded rows.
 //
 // `operand` is signed, in [-1, 1). `addend` and `result` count 2^-PLACES. The result is ready at
 // tick square_ticks(), within square_error() last places; without CENTRED it is never too large.
@@ -26,7 +21,6 @@ module dyadic_fast_square #(
   `include "dyadic_fast_trees.vh"
 
   localparam ROWS = square_rows(PLACES);
-  localparam TOP = OPERAND_BITS + PLACES + 3;
 
   function [255:0] sizes(input integer rows);
     integer row;
@@ -38,9 +32,8 @@ module dyadic_fast_square #(
   endfunction
 
   wire [OPERAND_BITS-1:0] held;
-  wire [TOP:0] padded = {held, {(PLACES + 4) {1'b0}}};
   wire [(ROWS+HAS_ADDEND)*BITS-1:0] terms;
-  wire unused = &{1'b0, padded, addend};
+  wire unused = &{1'b0, addend};
 
   // The first register comes before the rows or after them.
   dyadic_delay #(.BITS(OPERAND_BITS), .TICKS(LUT_INPUTS == 6 ? 1 : 0)) operand_hold (
@@ -55,25 +48,11 @@ module dyadic_fast_square #(
 
     for (row = 0; row < ROWS; row = row + 1) begin : g_row
       localparam SIZE = PLACES - 4 * row;
-
-      // The digit's size is the sum of the first two bits, and the tail starts at the second.
-      wire [SIZE+2:0] folded = padded[TOP-2*row-1-:SIZE+3] ^ {(SIZE + 3) {padded[TOP-2*row]}};
-      wire [1:0] digit = folded[SIZE+2-:2];
-      wire [SIZE+1:0] bits = &digit ? folded[SIZE+1:0] : {1'b0, !digit[0], folded[SIZE:1]};
       wire [SIZE-1:0] term;
-      wire unused_bits = &{1'b0, bits};
 
-      if (LUT_INPUTS == 6) begin : g_in_adder
-        assign term = bits[SIZE+1:2] & {SIZE{|digit}};
-      end else begin : g_registered
-        // A digit of 0 uses the flip-flops' reset. Nested the other way, Yosys gates every bit.
-        reg [SIZE-1:0] row_q;
-        always @(posedge clk) begin
-          if (tick && digit == 2'b00) row_q <= {SIZE{1'b0}};
-          else if (tick) row_q <= bits[SIZE+1:2];
-        end
-        assign term = row_q;
-      end
+      dyadic_fast_row #(
+          .OPERAND_BITS(OPERAND_BITS), .PLACES(PLACES), .ROW(row), .TICKS(LUT_INPUTS == 6 ? 0 : 1)
+      ) fold (.clk(clk), .tick(tick), .operand(held), .bits(term));
       assign terms[(row+HAS_ADDEND)*BITS+:BITS] = {{(BITS - SIZE) {1'b0}}, term};
     end
   endgenerate

@@ -1,8 +1,10 @@
 // A tree of adders with a register after each, ready at tick $clog2(TERMS). It wraps at BITS bits.
 //
-// Term n fits in SIZES[8n+7:8n] bits, and is at least two bits narrower than the one before, unless
-// that one has all BITS. So no adder is more than a bit wider than its first term.
+// Term n fits in SIZES[8n+7:8n] bits, and each adder is only as wide as its terms can make it.
 // The terms are taken to be rounded down: with CENTRED, the sum gains 1 for each pair of them.
+//
+// A CONSTANT takes the place of the last term, which must then have size 0. It needs no wide adder:
+// its bits ride above the narrow sums that it is part of.
 `default_nettype none
 
 module dyadic_fast_sum #(
@@ -10,7 +12,8 @@ module dyadic_fast_sum #(
     parameter TERMS = 3,
     parameter [255:0] SIZES = 256'h030508,
     parameter SIGNED = 0,
-    parameter CENTRED = 1
+    parameter CENTRED = 1,
+    parameter [63:0] CONSTANT = 0  // for terms that are not signed
 ) (
     input  wire                  clk,
     input  wire                  tick,
@@ -18,6 +21,20 @@ module dyadic_fast_sum #(
     output wire [      BITS-1:0] sum
 );
   localparam LEAVES = 1 << $clog2(TERMS);
+
+  // The bits of a sum of `count` terms, with as many of a constant.
+  function integer size_of(input integer first, input integer count, input [63:0] constant);
+    reg [63:0] most;
+    integer term, size;
+    begin
+      most = 64'd0;
+      for (term = first; term < first + count && term < TERMS; term = term + 1)
+        most = most + (64'd1 << SIZES[8*term+:8]);
+      size = SIZES[8*first+:8] > 8'd1 ? {24'd0, SIZES[8*first+:8]} : 1;
+      while (size < BITS && most + (constant & ~(~64'd0 << size)) > 64'd1 << size) size = size + 1;
+      size_of = size < BITS ? size : BITS;
+    end
+  endfunction
 
   // Node n is the sum of nodes 2n and 2n + 1.
   wire [BITS-1:0] nodes[1:2*LEAVES-1]  /* verilator split_var */;
@@ -28,22 +45,23 @@ module dyadic_fast_sum #(
     for (n = 1; n < 2 * LEAVES; n = n + 1) begin : g_node
       localparam SPAN = 2 * LEAVES >> $clog2(n + 1);
       localparam FIRST = n * SPAN - LEAVES;
+      localparam [63:0] RIDER = FIRST + SPAN >= TERMS ? CONSTANT : 64'd0;
 
       if (FIRST >= TERMS) begin : g_empty
         assign nodes[n] = {BITS{1'b0}};
       end else if (SPAN == 1) begin : g_term
-        assign nodes[n] = terms[FIRST*BITS+:BITS];
+        assign nodes[n] = terms[FIRST*BITS+:BITS] | RIDER[BITS-1:0];
       end else begin : g_adder
-        localparam WANTED = {24'd0, SIZES[8*FIRST+:8]} + (FIRST + 1 < TERMS ? 1 : 0);
-        localparam SIZE = WANTED < BITS ? WANTED : BITS;
+        localparam SIZE = size_of(FIRST, SPAN, RIDER);
         localparam CARRY = CENTRED != 0 && SPAN == 2 && FIRST + 1 < TERMS;
+        localparam [63:0] ABOVE = RIDER & ~64'd0 << SIZE;
         wire [SIZE-1:0] left = nodes[2*n][SIZE-1:0], right = nodes[2*n+1][SIZE-1:0];
         wire unused_bits = &{1'b0, nodes[2*n], nodes[2*n+1]};
         reg [SIZE-1:0] sum_q;
 
         // Taking away the complement adds 1 through the carry input, where a third term would not.
         always @(posedge clk) if (tick) sum_q <= CARRY ? left - ~right : left + right;
-        assign nodes[n] = {{(BITS - SIZE) {SIGNED != 0 && sum_q[SIZE-1]}}, sum_q};
+        assign nodes[n] = {{(BITS - SIZE) {SIGNED != 0 && sum_q[SIZE-1]}}, sum_q} | ABOVE[BITS-1:0];
       end
     end
   endgenerate

@@ -11,7 +11,8 @@ module dyadic_axis #(
     parameter COMPACT = 0,
     parameter FAST = 0,
     parameter FULL_SCALE = 0,
-    parameter USER_BITS = 1
+    parameter USER_BITS = 1,
+    parameter EXACT = 0              // as in dyadic_fast
 ) (
     input wire aclk,
     input wire aresetn,  // synchronous
@@ -70,7 +71,7 @@ module dyadic_axis #(
 
   dyadic_any_core #(
       .WIDTH(WIDTH), .INTERVAL(INTERVAL), .FUNCTIONS(FUNCTIONS), .COMPACT(COMPACT), .FAST(FAST),
-      .FULL_SCALE(FULL_SCALE), .FIXED_FORMAT(1)
+      .FULL_SCALE(FULL_SCALE), .FIXED_FORMAT(1), .EXACT(EXACT)
   ) core (
       .clk(aclk), .rst(!aresetn), .in_valid(in_valid), .in_ready(in_ready), .in_function(code),
       .in_bits(FORMAT[5:0]), .in_a(in_a), .in_b(in_b),

@@ -33,7 +33,7 @@ module dyadic_rotate_pipeline #(
   wire [1:0] quadrant;
   wire [2*WIDTH-1:0] late_point;
 
-  dyadic_fast_pair #(.WIDTH(WIDTH), .ACCURACY(ACCURACY), .PLACES(F), .LUT_INPUTS(LUT_INPUTS)) pair (
+  dyadic_fast_pair #(.WIDTH(WIDTH), .PLAN(CHAIN_PLAN), .PLACES(F), .LUT_INPUTS(LUT_INPUTS)) pair (
       .clk(clk), .tick(tick), .running(1'b0), .angle(angle[WIDTH-2:0]),
       .cosine(cosine_size), .sine(sine_size));
   dyadic_delay #(.BITS(2), .TICKS(PAIR_TICKS)) quadrant_delay (

@@ -12,18 +12,20 @@
 #include <vector>
 
 #include "Vmodel.h"
+#include "fast/model/model.h"
 #include "reference.h"
-#ifdef FAST
-#include "fast/model.h"
-#else
-namespace plan {
-constexpr bool FULL_SCALE = false, FIXED_FORMAT = false;
-}
-#endif
 
 namespace {
 
-constexpr double MOST_FLAGGED = 0.05;
+#ifdef FAST_BUILD
+constexpr fast_build BUILD = {FAST_BUILD};
+constexpr int INTERVAL = BUILD.interval > 1 ? 2 : 1;
+fast_model model;
+#else
+constexpr fast_build BUILD = {};
+#endif
+
+constexpr double MOST_FLAGGED = BUILD.exact ? 0 : 0.05;
 constexpr int MOST_LATENCY = 100000;
 
 struct Call {
@@ -161,12 +163,11 @@ class Sweep {
     if (!good || port >> spare << spare != port) {
       fault(call, flagged ? "flagged word" : "unflagged word", word);
     }
-#ifdef FAST
-    const auto model = fast::estimate(call.function, bits, call.full_scale, fast::all(call.a),
-                                      fast::all(call.b), f != call.function);
-    if (word != fast::rounded(f, bits, model)[0] || flagged != !!fast::near_tie(bits, model)[0]) {
-      fault(call, "model of the word", word);
-    }
+#ifdef FAST_BUILD
+    const fast_call asked = {fast_function(call.function), bits, call.full_scale, call.a, call.b,
+                             f != call.function};
+    const fast_word modelled = fast_word_of(&model, asked, fast_estimate_of(&model, asked));
+    if (word != modelled.word || flagged != modelled.near_tie) fault(call, "model of the word", word);
 #endif
     Tally& tally = tallies_[call.function][2 * bits + call.full_scale];
     tally.words += call.uniform;
@@ -203,13 +204,16 @@ int main(int count, char** arguments) {
     return 2;
   }
 
+#ifdef FAST_BUILD
+  if (!fast_configure(&model, BUILD)) return fputs("the model refuses this build\n", stderr), 1;
+#endif
   // Registers start at random, so that a missing reset shows.
   Verilated::randReset(2);
   Verilated::randSeed(2207);
   Sweep sweep;
   for (int bits : formats) {
-    if (!plan::FULL_SCALE || !plan::FIXED_FORMAT) sweep.run_format(bits, false, atol(arguments[1]));
-    if (plan::FULL_SCALE) sweep.run_format(bits, true, atol(arguments[1]));
+    if (!BUILD.full_scale || !BUILD.fixed_format) sweep.run_format(bits, false, atol(arguments[1]));
+    if (BUILD.full_scale) sweep.run_format(bits, true, atol(arguments[1]));
   }
   return sweep.finish() ? 0 : 1;
 }

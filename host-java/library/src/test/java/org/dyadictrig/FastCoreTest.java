@@ -51,9 +51,9 @@ class FastCoreTest {
         Models.mutant(
             "--fast --width 16 --functions sincos --buffer-words 64",
             folder,
-            "rtl/fast/dyadic_fast_cosine.v",
-            ".addend(v[j])",
-            ".addend(-v[j])");
+            "rtl/fast/dyadic_fast_level.v",
+            ".COMPLEMENTED(1)",
+            ".COMPLEMENTED(0)");
     String message =
         assertThrows(BackendUnavailableException.class, () -> DyadicTrig.open("sim:" + model, 16))
             .getMessage();

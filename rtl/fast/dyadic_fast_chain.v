@@ -1,0 +1,81 @@
+// A cosine by repeated squaring. The paper doubles an angle with y -> y^2 - 2, where y is twice its
+// cosine. Here each doubling has a constant of its own, and all are fitted together:
+//
+//     y = c(0) - k t^2        y <- y^2 + c(i)        cos t = y / 2^n
+//
+// A square then gains ten bits or more, and the last constants come out close to the paper's. Each y
+// stays near a short number m, so only x = m - y is carried, offset to be positive. A level is then
+// a constant, two or three shifted copies of x, and the square of a small number.
+//
+// `square` is t^2, for t in quarter turns, and `addend` is a far chain's term in |t|. `cosine` is
+// signed, has OFFSET added, and is ready at tick TICKS. All of them count 2^-PLACES.
+`default_nettype none
+
+module dyadic_fast_chain #(
+    parameter [27:0] CHOICE = 28'h0000011,  // from dyadic_fast_constants.vh
+    parameter PLACES = 14,
+    parameter SQUARE_BITS = 12,
+    parameter [63:0] OFFSET = 0,
+    parameter LUT_INPUTS = 4,
+    parameter TICKS = 5  // at least chain_ticks()
+) (
+    input  wire                   clk,
+    input  wire                   tick,
+    input  wire [SQUARE_BITS-1:0] square,
+    input  wire [     PLACES+1:0] addend,
+    output wire [     PLACES+1:0] cosine
+);
+  `include "dyadic_schedule.vh"
+  `include "dyadic_fast_trees.vh"
+  `include "dyadic_fast_chain.vh"
+
+  localparam [3:0] CHAIN = CHOICE[27:24];
+  localparam LAST = chain_levels(CHAIN) - 1, WIDEST = PLACES + 8;
+
+  wire [WIDEST-1:0] words[0:LAST]  /* verilator split_var */;
+
+  // The first level has no square of its own.
+  localparam [23:0] K = level_slope(CHAIN, 0);
+  localparam FIRST_BITS = level_bits(CHAIN, 0, PLACES), COPIES = copies(K, PLACES);
+  localparam TERMS = COPIES + (distance_slope(CHAIN) != 0 ? 2 : 1);
+  localparam [255:0] ADDEND_SIZE = TERMS == COPIES + 2 ? {224'd0, FIRST_BITS[31:0]} : 256'd0;
+
+  wire [COPIES*FIRST_BITS-1:0] copy_terms;
+  wire [(COPIES+2)*FIRST_BITS+PLACES+1:0] terms = {{(2 * FIRST_BITS) {1'b0}}, addend, copy_terms};
+  wire [FIRST_BITS-1:0] first;
+  wire unused = &{1'b0, terms, words[LAST]};
+
+  dyadic_fast_copies #(.WORD_BITS(SQUARE_BITS), .SLOPE(K), .COPIES(COPIES), .BITS(FIRST_BITS)) times_k (
+      .word(square), .terms(copy_terms));
+  dyadic_fast_sum #(
+      .BITS(FIRST_BITS), .TERMS(TERMS), .SIZES(copy_sizes(K, SQUARE_BITS) | ADDEND_SIZE << 8 * COPIES),
+      .CENTRED(0), .CONSTANT(level_constant(CHOICE, 0, PLACES) - copies_excess(K, SQUARE_BITS))
+  ) start (
+      .clk(clk), .tick(tick), .terms({{FIRST_BITS{1'b0}}, terms[0+:(TERMS-1)*FIRST_BITS]}), .sum(first));
+  assign words[0] = {{(WIDEST - FIRST_BITS) {1'b0}}, first};
+
+  genvar i;
+  generate
+    for (i = 1; i <= LAST; i = i + 1) begin : g_level
+      localparam WORD_BITS = level_bits(CHAIN, i - 1, PLACES), BITS = level_bits(CHAIN, i, PLACES);
+      wire [BITS-1:0] word;
+      wire unused_bits = &{1'b0, words[i-1]};
+
+      dyadic_fast_level #(
+          .WORD_BITS(WORD_BITS), .BITS(BITS), .SQUARE(level_square(CHAIN, i, PLACES)),
+          .SLOPE(level_slope(CHAIN, i)), .LUT_INPUTS(LUT_INPUTS),
+          .CONSTANT(level_constant(CHOICE, i, PLACES) - (i == LAST ? OFFSET : 64'd0))
+      ) level (.clk(clk), .tick(tick), .word(words[i-1][WORD_BITS-1:0]), .result(word));
+      assign words[i] = {{(WIDEST - BITS) {1'b0}}, word};
+    end
+  endgenerate
+
+  // The last word is the cosine's complement, modulo 2. Only a negative cosine starts with 1.1.
+  wire [PLACES:0] last;
+
+  dyadic_delay #(.BITS(PLACES + 1), .TICKS(TICKS - chain_ticks(CHAIN, PLACES, LUT_INPUTS))) even_out (
+      .clk(clk), .tick(tick), .early(words[LAST][PLACES:0]), .late(last));
+  assign cosine = {last[PLACES-:2] == 2'b00, ~last};
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,34 @@
+// The terms of SLOPE * word: a shifted copy for each of the slope's digits, rounded down, and
+// complemented if the digit is -1. dyadic_fast_chain.vh gives their number and sizes.
+`default_nettype none
+
+module dyadic_fast_copies #(
+    parameter WORD_BITS = 8,
+    parameter [23:0] SLOPE = 24'h120000,  // with 20 places
+    parameter COPIES = 2,
+    parameter BITS = 9
+) (
+    input  wire [  WORD_BITS-1:0] word,
+    output wire [COPIES*BITS-1:0] terms
+);
+  `include "dyadic_schedule.vh"
+  `include "dyadic_fast_trees.vh"
+  `include "dyadic_fast_chain.vh"
+
+  localparam [23:0] DIGITS = slope_digits(SLOPE, WORD_BITS), NEGATIVE = negative_digits(SLOPE);
+
+  genvar place;
+  generate
+    for (place = 0; place < 24; place = place + 1) begin : g_place
+      if (DIGITS[place]) begin : g_digit
+        localparam COPY = ones({40'd0, DIGITS >> place}) - 1;
+        wire [BITS+WORD_BITS+23:0] padded = {{BITS{1'b0}}, {word, 24'd0} ^ {(WORD_BITS + 24) {NEGATIVE[place]}}};
+        wire unused = &{1'b0, padded};
+
+        assign terms[COPY*BITS+:BITS] = padded[44-place+:BITS];
+      end
+    end
+  endgenerate
+endmodule
+
+`default_nettype wire
