@@ -8,6 +8,7 @@ module dyadic_fast_backward #(
     parameter WIDTH = 8,
     parameter INTERVAL = 1,
     parameter FUNCTIONS = 16'hffff,
+    parameter FIXED_FORMAT = 0,
     parameter FULL_SCALE = 0
 ) (
     input  wire                clk,
@@ -20,7 +21,7 @@ module dyadic_fast_backward #(
     output wire [   WIDTH+5:0] angle,
     output wire [     WIDTH:0] root
 );
-  localparam EXACT = 0, FIXED_FORMAT = 0;
+  localparam EXACT = 0;
   `include "dyadic_decode.vh"
   `include "dyadic_fast_plan.vh"
 

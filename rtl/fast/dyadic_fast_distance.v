@@ -23,7 +23,8 @@ module dyadic_fast_distance #(
 
   // The distance is t + 1/2, negated if t is not negative. Each way to negate takes one lookup table
   // a bit, in its own kind of FPGA.
-  wire [T_BITS-1:0] raised = {!t[T_BITS-1], t[T_BITS-2:0]}, negate = {T_BITS{!t[T_BITS-1]}}, distance;
+  wire [T_BITS-1:0] raised = {!t[T_BITS-1], t[T_BITS-2:0]}, negate = {T_BITS{!t[T_BITS-1]}};
+  wire [T_BITS-1:0] distance;
   wire [COPIES*BITS-1:0] terms;
 
   dyadic_delay #(.BITS(T_BITS), .TICKS(TICKS - $clog2(COPIES))) hold (

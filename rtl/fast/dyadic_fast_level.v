@@ -72,7 +72,8 @@ module dyadic_fast_level #(
   // A complemented row of n bits is 2^n more than its negative, as a copy is.
   localparam [63:0] ROWS_EXCESS = {16{4'h1}} >> 4 * (16 - ROWS) << SQUARE - 4 * (ROWS - 1);
 
-  wire [WORD_BITS-1:0] centred = {!word[WORD_BITS-1], word[WORD_BITS-2:0]}, late_centred;
+  wire [WORD_BITS-1:0] centred = {!word[WORD_BITS-1], word[WORD_BITS-2:0]};
+  wire [WORD_BITS-1:0] late_centred;
   wire [COPIES*BITS-1:0] copy_terms;
   wire [BITS-1:0] sources[0:NONE+SLOTS]  /* verilator split_var */;
   wire [TERMS*BITS-1:0] terms;

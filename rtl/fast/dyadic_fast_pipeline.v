@@ -98,7 +98,8 @@ module dyadic_fast_pipeline #(
       dyadic_delay #(.TICKS(SCALE_VARIES * WAIT)) scale_delay (
           .clk(clk), .tick(tick), .early(full_scale), .late(late_full_scale));
       dyadic_fast_backward #(
-          .WIDTH(WIDTH), .INTERVAL(INTERVAL), .FUNCTIONS(FUNCTIONS), .FULL_SCALE(FULL_SCALE)
+          .WIDTH(WIDTH), .INTERVAL(INTERVAL), .FUNCTIONS(FUNCTIONS), .FIXED_FORMAT(FIXED_FORMAT),
+          .FULL_SCALE(FULL_SCALE)
       ) backward (
           .clk(clk), .tick(tick), .running(running), .code(late_code),
           .full_scale(late_full_scale), .x(late_x), .y(late_y), .angle(quadrant_angle),

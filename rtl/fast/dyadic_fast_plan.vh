@@ -21,18 +21,19 @@ localparam CLOCKS = INTERVAL > 1 ? 2 : 1;
 localparam LUT_INPUTS = WIDTH > 24 && CLOCKS == 1 ? 6 : 4;
 
 // A window counts 1/256 LSB. Narrow words have so few operands that over 5% of them could be flagged,
-// so they get half of it. Ratios magnify errors.
+// so they get half of it. So do values behind a bus, whose host pays for each flag. Ratios magnify errors.
 localparam SIZE_BITS = larger(8, smaller(WIDTH, 32)) + 8;
 localparam FINER = WIDTH < 16 ? 1 : 0;
 localparam VALUE_PLACES = SIZE_BITS - (FULL_SCALE != 0 ? 1 : 2);
-localparam VALUE_WINDOW = HAS_RATIO ? 1 : 6 >> FINER;
+localparam VALUE_FINER = FIXED_FORMAT != 0 ? FINER : 1;
+localparam VALUE_WINDOW = HAS_RATIO ? 1 : 6 >> VALUE_FINER;
 localparam VALUE_ACCURACY = SIZE_BITS + 1;  // a ratio's operands are within 2^-VALUE_ACCURACY
 localparam ANGLE_ACCURACY = SIZE_BITS - 2 + FINER;
 localparam ANGLE_WINDOW = 1 << SIZE_BITS - ANGLE_ACCURACY;
 
 // The forward functions: the chains, a register for their results, the ratio.
 localparam [99:0] CHAIN_PLAN = EXACT != 0 ? exact_plan(WIDTH, FULL_SCALE != 0 ? 1 : 0)
-    : graded_plan(HAS_RATIO ? VALUE_ACCURACY + 1 : VALUE_PLACES - 2 + FINER);
+    : graded_plan(HAS_RATIO ? VALUE_ACCURACY + 1 : VALUE_PLACES - 2 + VALUE_FINER);
 localparam [0:0] BOTH_CHAINS = HAS_SINE != 0 && CLOCKS == 1;
 localparam COSINE_PLACES = larger(pair_places(CHAIN_PLAN, BOTH_CHAINS), SIZE_BITS - 1);
 localparam PAIR_TICKS = step_ticks(pair_steps(CHAIN_PLAN, BOTH_CHAINS, LUT_INPUTS), CLOCKS);

@@ -1,4 +1,4 @@
-// Six ways to multiply or look up, each of which tests/core/netlist must catch.
+// Eight ways to multiply or look up, each of which tests/core/netlist must catch.
 `default_nettype none
 
 module dyadic_cheat #(
@@ -37,6 +37,18 @@ module dyadic_cheat #(
       end
       5: begin : g_choices
         always @* result = index[1] ? SINES[47:32] : index[0] ? SINES[31:16] : SINES[15:0];
+      end
+      6: begin : g_choice_of_sums
+        always @* result = index[0] ? operand + SINES[31:16] : operand + SINES[47:32];
+      end
+      7: begin : g_choice_of_trees
+        wire [31:0] sums;
+        genvar n;
+        for (n = 0; n < 2; n = n + 1) begin : g_entry
+          dyadic_fast_sum #(.BITS(16), .TERMS(2), .SIZES(16), .CONSTANT({48'd0, SINES[32+16*n+:16]})) entry (
+              .clk(index[1]), .tick(1'b1), .terms({16'd0, operand}), .sum(sums[16*n+:16]));
+        end
+        always @* result = index[0] ? sums[31:16] : sums[15:0];
       end
       default: begin : g_shifted_constant
         wire [63:0] shifted = SINES >> {index, 4'd0};

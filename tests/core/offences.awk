@@ -28,6 +28,13 @@ function binary(number,    place, bits) {
   return bits
 }
 
+# The name in the source, without the parameters that Yosys adds.
+function base(name) {
+  sub(/^\$paramod[^\\]*/, "", name)
+  split(name, parts, "\\")
+  return parts[2]
+}
+
 BEGIN { for (i = split(allowed, types); i > 0; i--) may_appear["$" types[i]] = 1 }
 
 $1 == "module" { module = $2 }
@@ -36,6 +43,7 @@ $1 == "attribute" && $2 == "\\src" { source = $3 }
 $1 == "cell" {
   cells++
   type = $2
+  instances[module, type]++
   if (type ~ /^\$/ && type !~ /^\$paramod/ && !may_appear[type]) offend("a cell " type)
   if (type !~ /^\$/ && type !~ /^\\dyadic_/) offend("a foreign cell " type)
 }
@@ -44,8 +52,20 @@ $1 == "parameter" && $2 == "\\WIDTH" { next_state = type == "$pmux" && $3 <= 4 }
 
 # The masks of dyadic_decode.vh are sets of functions, and a choice of four bits is a next state.
 $1 == "connect" && source !~ /dyadic_decode\.vh/ && !next_state && changes() > 7 {
-  offend("a patterned constant")
+  if (base(module) == "dyadic_fast_sum") adds_constant[module] = 1
+  else offend("a patterned constant")
 }
 $1 == "end" { source = next_state = "" }
 
-END { if (cells == 0) offend("nothing") }
+# Each level of the fast core's chains may have one tree of adders with a constant in it. A tree makes
+# no choice, so that constant is added to every operand alike.
+END {
+  if (cells == 0) offend("nothing")
+  for (pair in instances) {
+    split(pair, names, SUBSEP)
+    if (!adds_constant[names[2]]) continue
+    module = names[1]
+    constants[module] += instances[pair]
+    if (constants[module] > (base(module) ~ /^dyadic_fast_(chain|level)$/)) offend("a constant of no level")
+  }
+}

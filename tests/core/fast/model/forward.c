@@ -8,7 +8,7 @@ static struct chain chosen(int choice, int places) {
 
 void fast_plan_forward(struct fast_model *model) {
   const struct fast_build build = model->build;
-  const int width = build.width, finer = width < 16, functions = build.functions;
+  const int width = build.width, functions = build.functions, finer = width < 16 || !build.fixed_format;
   const bool has_ratio = any_of(functions, FAST_TAN, FAST_COTSQ);
   const int grade = has_ratio ? width + 10 : width + 4 + build.full_scale + finer;
   const struct chain_plan plan = build.exact ? EXACT_PLANS[2 * (width - 8) + build.full_scale]
