@@ -4,7 +4,7 @@
 # In the order of their codes.
 readonly FUNCTION_NAMES=(sin cos sincos sinsq cossq tan cot tansq cotsq
   asin acos atan acot atan2 hypot sqrt)
-readonly ALL_FUNCTIONS=$(((1 << ${#FUNCTION_NAMES[@]}) - 1))
+readonly ALL_FUNCTIONS=$(((1 << ${#FUNCTION_NAMES[@]}) - 1)) SINUSOIDS=7
 
 usage() {
   cat << 'END'
@@ -27,6 +27,9 @@ Options
   --baud RATE        boards: the serial link's speed (default 1000000)
   --mhz CLOCK        boards: another clock, a multiple of 3 from 18 to 66
   --all-formats      core: keep the logic for formats narrower than the width
+  --full-scale       core: the fast core, with values such as Q15
+  --exact            core: the fast core, with every word correctly rounded and none flagged;
+                     for sin, cos and sincos at a width of up to 18
   --pack-only        boards and core: count the cells and stop
   --seed NUMBER      the placer's seed (default 1)
   --output FOLDER    for results and logs (default build/synth/TARGET)
@@ -34,6 +37,7 @@ Options
 Examples
   dyadic synth icebreaker
   dyadic synth core --width 16 --interval 1 --functions sincos
+  dyadic synth core --width 16 --functions sincos --full-scale --exact
 END
 }
 
@@ -80,6 +84,8 @@ describe_core() {
   local kind="interval $interval" list="all functions"
   [[ $core == compact ]] && kind=compact
   [[ $core == fast ]] && kind="fast, $kind"
+  [[ $variant != *FULL_SCALE* ]] || kind+=", full scale"
+  [[ $variant != *EXACT* ]] || kind+=", exact"
   ((functions == ALL_FUNCTIONS)) || list=$(built_functions | paste -sd,)
   echo "$width bits, $kind, $list"
 }
@@ -92,7 +98,7 @@ only_for() {
 read_options() {
   local given=" "
   target="" width=32 interval=40 functions=$ALL_FUNCTIONS core=pipeline
-  baud=1000000 mhz="" all_formats=0 pack_only=0 seed=1 out=""
+  baud=1000000 mhz="" all_formats=0 pack_only=0 seed=1 out="" variant=""
   while (($# > 0)); do
     [[ $1 == --*=* ]] && set -- "${1%%=*}" "${1#*=}" "${@:2}"
     given+="$1 "
@@ -100,6 +106,8 @@ read_options() {
       -h | --help) usage && exit ;;
       --compact | --fast) core=${1#--} ;;
       --all-formats) all_formats=1 ;;
+      --full-scale) variant+=" FULL_SCALE=1" ;;
+      --exact) variant+=" EXACT=1" ;;
       --pack-only) pack_only=1 ;;
       --width | --interval | --functions | --baud | --mhz | --seed | --output)
         (($# > 1)) || refuse "$1 needs a value"
@@ -127,11 +135,19 @@ read_options() {
   only_for --baud icebreaker hx8k
   only_for --mhz icebreaker hx8k
   only_for --all-formats core
+  only_for --full-scale core
+  only_for --exact core
   only_for --pack-only icebreaker hx8k core
   only_for --seed icebreaker hx8k core
   ((${mhz:-0} % 3 == 0)) || refuse "--mhz takes a multiple of 3, not $mhz"
   [[ $given != *" --fast "* || $given != *" --compact "* ]] ||
     refuse "--compact and --fast choose different cores; give one"
+  if [[ -n $variant ]]; then
+    [[ $core != compact ]] || refuse "the compact core has neither --full-scale nor --exact"
+    core=fast
+  fi
+  [[ $variant != *EXACT* ]] || ((width <= 18 && functions <= SINUSOIDS && !all_formats)) ||
+    refuse "--exact needs one format, a --width of at most 18, and --functions from sin, cos and sincos"
   if [[ $given == *" --interval "* ]]; then
     [[ $core != compact ]] || refuse "--compact and --interval choose different cores; give one"
   elif [[ $core == fast ]]; then
