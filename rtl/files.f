@@ -41,6 +41,7 @@ rtl/compact/dyadic_compact_sequencer.v
 rtl/compact/dyadic_compact_square.v
 
 rtl/fast/dyadic_fast.v
+rtl/fast/dyadic_fast_add.v
 rtl/fast/dyadic_fast_arctan.v
 rtl/fast/dyadic_fast_backward.v
 rtl/fast/dyadic_fast_chain.v

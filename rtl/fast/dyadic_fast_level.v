@@ -102,11 +102,12 @@ module dyadic_fast_level #(
 
     for (n = 0; n < SLOTS; n = n + 1) begin : g_slot
       localparam SIZE = slot_size(n), LEFT = part_of(n, 0), RIGHT = part_of(n, 1);
-      reg [SIZE-1:0] sum_q;
+      wire [SIZE-1:0] left = sources[LEFT][SIZE-1:0], right = sources[RIGHT][SIZE-1:0];
+      wire [SIZE-1:0] both;
       wire unused = &{1'b0, sources[LEFT], sources[RIGHT]};
 
-      always @(posedge clk) if (tick) sum_q <= sources[LEFT][SIZE-1:0] + sources[RIGHT][SIZE-1:0];
-      assign sources[NONE+1+n] = {{(BITS - SIZE) {1'b0}}, sum_q};
+      dyadic_fast_add #(.BITS(SIZE)) adder (.clk(clk), .tick(tick), .left(left), .right(right), .sum(both));
+      assign sources[NONE+1+n] = {{(BITS - SIZE) {1'b0}}, both};
     end
 
     for (n = 0; n < TERMS; n = n + 1) begin : g_term

@@ -56,12 +56,12 @@ module dyadic_fast_sum #(
         localparam CARRY = CENTRED != 0 && SPAN == 2 && FIRST + 1 < TERMS;
         localparam [63:0] ABOVE = RIDER & ~64'd0 << SIZE;
         wire [SIZE-1:0] left = nodes[2*n][SIZE-1:0], right = nodes[2*n+1][SIZE-1:0];
+        wire [SIZE-1:0] both;
         wire unused_bits = &{1'b0, nodes[2*n], nodes[2*n+1]};
-        reg [SIZE-1:0] sum_q;
 
-        // Taking away the complement adds 1 through the carry input, where a third term would not.
-        always @(posedge clk) if (tick) sum_q <= CARRY ? left - ~right : left + right;
-        assign nodes[n] = {{(BITS - SIZE) {SIGNED != 0 && sum_q[SIZE-1]}}, sum_q} | ABOVE[BITS-1:0];
+        dyadic_fast_add #(.BITS(SIZE), .CARRY(CARRY)) adder (
+            .clk(clk), .tick(tick), .left(left), .right(right), .sum(both));
+        assign nodes[n] = {{(BITS - SIZE) {SIGNED != 0 && both[SIZE-1]}}, both} | ABOVE[BITS-1:0];
       end
     end
   endgenerate
