@@ -70,7 +70,8 @@ module dyadic_fast_forward #(
       dyadic_delay #(.BITS(6), .TICKS(FIXED_FORMAT != 0 ? 0 : PAIR_TICKS + 1)) format (
           .clk(clk), .tick(tick), .early(bits), .late(late_bits));
       dyadic_fast_ratio #(
-          .WIDTH(WIDTH), .INTERVAL(INTERVAL), .ACCURACY(VALUE_ACCURACY), .PLACES(F)
+          .WIDTH(WIDTH), .INTERVAL(INTERVAL), .ACCURACY(VALUE_ACCURACY), .PLACES(F),
+          .LUT_INPUTS(LUT_INPUTS)
       ) divide (
           .clk(clk), .tick(tick), .running(running), .bits(late_bits),
           .numerator(first[F-1:0]), .denominator(second[F-1:0]), .size(ratio),

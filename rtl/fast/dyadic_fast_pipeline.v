@@ -2,7 +2,7 @@
 //
 //                  .- forward:  repeated squaring - divide ---------------.
 //     operands ----+                                                      +-- choose - round
-//                  '- backward: exact root - fold - nested roots - divide -'
+//                  '- backward: exact root - fold - divide - correct ------'
 `default_nettype none
 
 module dyadic_fast_pipeline #(
@@ -32,7 +32,6 @@ module dyadic_fast_pipeline #(
   localparam FORMAT_VARIES = FIXED_FORMAT != 0 ? 0 : 1;
   localparam SCALE_VARIES = FULL_SCALE != 0 ? FORMAT_VARIES : 0;
   localparam CLAMPED_VARIES = (FUNCTIONS[15:0] & (SET_ARCSINE | SET_SQRT)) != 0 ? 1 : 0;
-  localparam [WIDTH-1:0] ONE = {2'b01, {(WIDTH - 2) {1'b0}}};
 
   // The call, split into signs and sizes.
   wire in_full_scale = FULL_SCALE != 0 && (FIXED_FORMAT != 0 || in_bits[5] && |in_bits[4:0]);
@@ -55,12 +54,11 @@ module dyadic_fast_pipeline #(
       .negative_a(negative[0]), .negative_b(negative[1]), .clamped(beyond));
 
   // No full-scale value is beyond 1.
-  wire beyond_one = beyond && among(code, SET_ARCSINE) && !full_scale;
-  wire clamped = beyond_one || beyond && among(code, SET_SQRT);
+  wire clamped = beyond && !(full_scale && among(code, SET_ARCSINE));
 
   wire [WIDTH+8:0] value, co_value;
   wire [WIDTH+7:0] ratio, ratio_window;
-  wire [WIDTH+5:0] quadrant_angle;
+  wire [WIDTH+7:0] inverse;
   wire [WIDTH:0] root;
   wire unused = &{1'b0, angle, x, y};
 
@@ -87,25 +85,14 @@ module dyadic_fast_pipeline #(
     end
 
     if (HAS_INVERSE || HAS_RADIUS) begin : g_backward
-      localparam WAIT = BODY_TICKS - BACKWARD_TICKS + 1;
-      wire [3:0] late_code;
-      wire [WIDTH-1:0] late_x, late_y;
-      wire late_full_scale;
-
-      dyadic_delay #(.BITS(2 * WIDTH + 4), .TICKS(WAIT)) call_delay (
-          .clk(clk), .tick(tick), .early({code, beyond_one ? ONE : x, y}),
-          .late({late_code, late_x, late_y}));
-      dyadic_delay #(.TICKS(SCALE_VARIES * WAIT)) scale_delay (
-          .clk(clk), .tick(tick), .early(full_scale), .late(late_full_scale));
       dyadic_fast_backward #(
           .WIDTH(WIDTH), .INTERVAL(INTERVAL), .FUNCTIONS(FUNCTIONS), .FIXED_FORMAT(FIXED_FORMAT),
           .FULL_SCALE(FULL_SCALE)
       ) backward (
-          .clk(clk), .tick(tick), .running(running), .code(late_code),
-          .full_scale(late_full_scale), .x(late_x), .y(late_y), .angle(quadrant_angle),
-          .root(root));
+          .clk(clk), .tick(tick), .running(running), .in_code(code), .bits(bits),
+          .in_full_scale(full_scale), .clamped(clamped), .a(a), .b(b), .angle(inverse), .root(root));
     end else begin : g_no_backward
-      assign {quadrant_angle, root} = {(2 * WIDTH + 7) {1'b0}};
+      assign {inverse, root} = {(2 * WIDTH + 9) {1'b0}};
     end
   endgenerate
 
@@ -130,7 +117,7 @@ module dyadic_fast_pipeline #(
       .clk(clk), .tick(tick), .code(result_code), .full_scale(result_full_scale),
       .negative_a(result_negative[0]), .negative_b(result_negative[1]),
       .value(value), .co_value(co_value), .ratio(ratio), .ratio_window(ratio_window),
-      .quadrant_angle(quadrant_angle), .root(root), .bits(result_bits),
+      .angle(inverse), .root(root), .bits(result_bits),
       .a(out_a), .b(out_b), .near_tie(out_near_tie));
 endmodule
 

@@ -28,8 +28,6 @@ localparam VALUE_PLACES = SIZE_BITS - (FULL_SCALE != 0 ? 1 : 2);
 localparam VALUE_FINER = FIXED_FORMAT != 0 ? FINER : 1;
 localparam VALUE_WINDOW = HAS_RATIO ? 1 : 6 >> VALUE_FINER;
 localparam VALUE_ACCURACY = SIZE_BITS + 1;  // a ratio's operands are within 2^-VALUE_ACCURACY
-localparam ANGLE_ACCURACY = SIZE_BITS - 2 + FINER;
-localparam ANGLE_WINDOW = 1 << SIZE_BITS - ANGLE_ACCURACY;
 
 // The forward functions: the chains, a register for their results, the ratio.
 localparam [99:0] CHAIN_PLAN = EXACT != 0 ? exact_plan(WIDTH, FULL_SCALE != 0 ? 1 : 0)
@@ -41,20 +39,25 @@ localparam LIMITED = HAS_SQUARED || HAS_RATIO || FULL_SCALE != 0;
 localparam RATIO_TICKS = HAS_RATIO ? 1 + step_ticks(SIZE_BITS, CLOCKS) : 0;
 localparam FORWARD_TICKS = HAS_FORWARD ? PAIR_TICKS + 1 + RATIO_TICKS : 0;
 
-// The others: the exact root, the fold, the nested roots. An arcsine's root takes 82/1024 of the
-// angle's error.
-localparam RADIUS_BITS = HAS_ARCSINE ? ANGLE_ACCURACY + 3 : WIDTH + 1;
-localparam POINT_BITS = HAS_ARCSINE ? RADIUS_BITS : WIDTH;
-localparam ROOT_PLACES = root_places(ANGLE_ACCURACY, HAS_ARCSINE ? 82 : 0);
-localparam RADIUS_TICKS = step_ticks(WIDTH, CLOCKS) + 2 + step_ticks(RADIUS_BITS, CLOCKS);
-localparam POINT_TICKS = HAS_ARCSINE ? RADIUS_TICKS + 1 : 0;
-localparam ARCTAN_TICKS =
-    divisor_ticks(ANGLE_ACCURACY, ROOT_PLACES, CLOCKS) + step_ticks(ANGLE_ACCURACY - 3, CLOCKS);
-localparam ANGLE_TICKS = POINT_TICKS + 5 + $clog2(POINT_BITS) + ARCTAN_TICKS;
-localparam BACKWARD_TICKS = HAS_INVERSE ? 1 + ANGLE_TICKS : HAS_RADIUS ? 1 + RADIUS_TICKS : 0;
+// The others: the point, its exact root, and its angle. A point that is simply the operands needs
+// no register of its own.
+localparam ANGLE_BITS = SIZE_BITS - 8 + VALUE_FINER;
+localparam ANGLE_GUARD = ANGLE_BITS > 32 ? 2 : ANGLE_BITS > 16 || HAS_ARCSINE ? 1 : 0;
+localparam ANGLE_WINDOW = 6 >> VALUE_FINER;
+localparam RADIUS_BITS = HAS_ARCSINE ? ANGLE_BITS + 8 : WIDTH + 1;
+localparam POINT_BITS = HAS_ARCSINE ? RADIUS_BITS + 1 : WIDTH;
+localparam HAS_ONE_OPERAND = (FUNCTIONS[15:0] & ~(SET_FORWARD | SET_ATAN2 | SET_HYPOT)) != 0;
+localparam OPERAND_TICKS = HAS_ONE_OPERAND || FIXED_FORMAT == 0 ? 1 : 0;
+localparam RADIUS_TICKS = (WIDTH + 3) / 2 + 2 + step_ticks(RADIUS_BITS, CLOCKS);
+localparam NORMALISE_TICKS = $clog2(WIDTH);
+localparam ANGLE_TICKS =
+    (HAS_ARCSINE ? RADIUS_TICKS + 1 : 0) + NORMALISE_TICKS + arctan_ticks(ANGLE_BITS, ANGLE_GUARD);
+localparam BACKWARD_TICKS = !HAS_INVERSE && !HAS_RADIUS ? 0
+    : OPERAND_TICKS + larger(HAS_INVERSE ? ANGLE_TICKS : 0, HAS_RADIUS ? RADIUS_TICKS : 0);
 
 localparam BODY_TICKS = larger(FORWARD_TICKS, BACKWARD_TICKS);
-localparam CHOICE_TICKS = HAS_RATIO || HAS_INVERSE || HAS_RADIUS || FULL_SCALE != 0 ? 1 : 0;
+localparam CHOICE_TICKS =
+    HAS_RATIO || HAS_RADIUS || HAS_FORWARD && (HAS_INVERSE || FULL_SCALE != 0) ? 1 : 0;
 
 // dyadic_fast_sinusoid stands in for all that. A squarer for six inputs has a register in front anyway.
 localparam ONLY_SINUSOIDS = (FUNCTIONS[15:0] & ~SET_SINUSOID) == 0 && FIXED_FORMAT != 0;

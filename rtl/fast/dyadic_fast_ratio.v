@@ -8,7 +8,8 @@ module dyadic_fast_ratio #(
     parameter WIDTH = 8,
     parameter INTERVAL = 1,
     parameter ACCURACY = WIDTH + 9,
-    parameter PLACES = WIDTH + 14
+    parameter PLACES = WIDTH + 14,
+    parameter LUT_INPUTS = 4  // 6 only if INTERVAL is 1
 ) (
     input  wire                clk,
     input  wire                tick,
@@ -25,25 +26,42 @@ module dyadic_fast_ratio #(
   localparam TICKS = step_ticks(STEPS, INTERVAL);
   localparam WHOLE = (WIDTH + 1) / 2;  // integer bits of the widest ratio, with its sign
   localparam NEEDED = (WHOLE + STEPS + ACCURACY + 3) / 2;
-  localparam BITS = larger(NEEDED, PLACES);
+  localparam BITS = larger(LUT_INPUTS == 6 ? NEEDED + $clog2(STEPS + 2) - 2 : NEEDED, PLACES);
   localparam [BITS-PLACES:0] PAD = 0;
 
   wire [BITS:0] wide_numerator = {numerator, PAD}, wide_denominator = {denominator, PAD};
-  wire [BITS-1:0] dividend, divisor, remainder;
+  wire [BITS-1:0] early_dividend = wide_numerator[BITS:1] >> bits[5:1] >> bits[0];
+  wire [BITS-1:0] dividend, divisor;
   wire [STEPS-1:0] digits, quotient, growth;
   wire overflow;
-  wire unused = &{1'b0, wide_numerator[0], wide_denominator[0], remainder};
+  wire unused = &{1'b0, wide_numerator[0], wide_denominator[0]};
 
   dyadic_delay #(.BITS(2 * BITS)) scaled (
-      .clk(clk), .tick(tick),
-      .early({wide_numerator[BITS:1] >> bits[5:1] >> bits[0], wide_denominator[BITS:1]}),
+      .clk(clk), .tick(tick), .early({early_dividend, wide_denominator[BITS:1]}),
       .late({dividend, divisor}));
-  dyadic_divide #(
-      .BITS(BITS), .STEPS(STEPS), .INTERVAL(INTERVAL), .GROUP(INTERVAL),
-      .LAST_BITS(NEEDED - STEPS + $clog2(STEPS) + 1)
-  ) divide (
-      .clk(clk), .tick(tick), .running(running), .dividend(dividend), .fill(1'b0),
-      .divisor(divisor), .quotient(digits), .remainder(remainder));
+
+  // Not restoring halves the lookup tables of six inputs. The other divider can loop.
+  generate
+    if (LUT_INPUTS == 6) begin : g_non_restoring
+      wire sign;
+      wire unused_sign = &{1'b0, running, sign};
+
+      dyadic_fast_divide #(.BITS(BITS + 2), .DIGITS(STEPS + 1), .LUT_INPUTS(6)) divide (
+          .clk(clk), .tick(tick), .dividend({2'b00, early_dividend}),
+          .divisor({2'b00, wide_denominator[BITS:1]}), .negate(1'b0), .quotient({sign, digits}));
+    end else begin : g_restoring
+      wire [BITS-1:0] remainder;
+      wire unused_remainder = &{1'b0, remainder};
+
+      dyadic_divide #(
+          .BITS(BITS), .STEPS(STEPS), .INTERVAL(INTERVAL), .GROUP(INTERVAL),
+          .LAST_BITS(NEEDED - STEPS + $clog2(STEPS) + 1)
+      ) divide (
+          .clk(clk), .tick(tick), .running(running), .dividend(dividend), .fill(1'b0),
+          .divisor(divisor), .quotient(digits), .remainder(remainder));
+    end
+  endgenerate
+
   dyadic_align #(
       .BITS(STEPS), .STEPS(STEPS), .HEAD(0), .INTERVAL(INTERVAL), .GROUP(INTERVAL), .TICKS(TICKS)
   ) align (.clk(clk), .tick(tick), .early(digits), .late(quotient));

@@ -19,7 +19,7 @@ module dyadic_fast_result #(
     input  wire [WIDTH+8:0] co_value,
     input  wire [WIDTH+7:0] ratio,
     input  wire [WIDTH+7:0] ratio_window,
-    input  wire [WIDTH+5:0] quadrant_angle,
+    input  wire [WIDTH+7:0] angle,
     input  wire [  WIDTH:0] root,
     input  wire [      5:0] bits,
     output wire [WIDTH-1:0] a,
@@ -36,9 +36,6 @@ module dyadic_fast_result #(
     scaled = full ? number[SIZE-1:0] : number[SIZE:1];
   endfunction
 
-  // The signs of y and x reflect the angle, as the fold did.
-  wire mirrored = negative_a ^ negative_b;
-  wire [SIZE-1:0] angle = {negative_a, mirrored, quadrant_angle ^ {(SIZE - 2) {mirrored}}};
   wire inverse = among(code, SET_INVERSE);
 
   wire [2*SIZE-1:0] chosen = inverse ? {angle, OF_ANGLE}

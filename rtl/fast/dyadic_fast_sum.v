@@ -11,9 +11,8 @@ module dyadic_fast_sum #(
     parameter BITS = 8,
     parameter TERMS = 3,
     parameter [255:0] SIZES = 256'h030508,
-    parameter SIGNED = 0,
     parameter CENTRED = 1,
-    parameter [63:0] CONSTANT = 0  // for terms that are not signed
+    parameter [63:0] CONSTANT = 0
 ) (
     input  wire                  clk,
     input  wire                  tick,
@@ -61,7 +60,7 @@ module dyadic_fast_sum #(
 
         dyadic_fast_add #(.BITS(SIZE), .CARRY(CARRY)) adder (
             .clk(clk), .tick(tick), .left(left), .right(right), .sum(both));
-        assign nodes[n] = {{(BITS - SIZE) {SIGNED != 0 && both[SIZE-1]}}, both} | ABOVE[BITS-1:0];
+        assign nodes[n] = {{(BITS - SIZE) {1'b0}}, both} | ABOVE[BITS-1:0];
       end
     end
   endgenerate

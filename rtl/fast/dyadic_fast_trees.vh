@@ -1,4 +1,4 @@
-// The latency and the error, in last places, of dyadic_fast_square and dyadic_fast_scale.
+// The latency and the error, in last places, of dyadic_fast_square.
 // Include this file inside a module. `addend` is 1 if there is one, and otherwise 0.
 
 /* verilator lint_off VARHIDDEN */
@@ -27,14 +27,6 @@ function integer ones(input [63:0] bits);
     ones = 0;
     for (rest = bits; rest != 0; rest = rest & (rest - 64'd1)) ones = ones + 1;
   end
-endfunction
-
-function integer scale_ticks(input signed [63:0] factor, input integer addend);
-  scale_ticks = $clog2(ones(signed_digits(factor)) + addend);
-endfunction
-
-function integer scale_error(input signed [63:0] factor);
-  scale_error = (ones(signed_digits(factor)) + 1) / 2;
 endfunction
 
 // A constant of 48 places, to the nearest of fewer.

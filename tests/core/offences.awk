@@ -35,7 +35,13 @@ function base(name) {
   return parts[2]
 }
 
-BEGIN { for (i = split(allowed, types); i > 0; i--) may_appear["$" types[i]] = 1 }
+# The fast core's arctangent has a constant for each of three levels, and the four sums and
+# differences of the two angles that it turns by.
+BEGIN {
+  for (i = split(allowed, types); i > 0; i--) may_appear["$" types[i]] = 1
+  ARCTAN_CONSTANTS["dyadic_fast_correction"] = 3
+  ARCTAN_CONSTANTS["dyadic_fast_arctan"] = 4
+}
 
 $1 == "module" { module = $2 }
 $1 == "memory" { offend("a memory") }
@@ -53,7 +59,7 @@ $1 == "parameter" && $2 == "\\WIDTH" { next_state = type == "$pmux" && $3 <= 4 }
 # The masks of dyadic_decode.vh are sets of functions, and a choice of four bits is a next state.
 $1 == "connect" && source !~ /dyadic_decode\.vh/ && !next_state && changes() > 7 {
   if (base(module) == "dyadic_fast_sum") adds_constant[module] = 1
-  else offend("a patterned constant")
+  else if (++patterned[module] > ARCTAN_CONSTANTS[base(module)]) offend("a patterned constant")
 }
 $1 == "end" { source = next_state = "" }
 

@@ -1,6 +1,7 @@
 // Holds the model of dyadic_fast to its windows, in its widest formats: the estimate of each
 // function of one operand is within its window of the truth, and at most 5% are flagged. So an
 // unflagged word is correctly rounded. The truth is the C library's, in doubles.
+// A build of atan2 alone, of up to 16 bits, is tried on pairs.
 // An exact build must give MPFR's word for every angle, and no flag.
 //
 // Usage: every_operand STRIDE FAST_BUILD   1 tries every operand, but for those that only change a sign
@@ -21,8 +22,8 @@ int64_t quarter;
 
 double sine(int64_t steps) { return std::sin(double(steps) * (M_PI / 2 / quarter)); }
 
-// The size of a result, in 1/256 LSB, for an operand that is not negative.
-double truth(Function f, bool full_scale, int64_t a) {
+// The size of a result, or a signed angle, in 1/256 LSB.
+double truth(Function f, bool full_scale, int64_t a, int64_t b) {
   const double one = quarter << full_scale, ratio_one = bit(width / 2), radian = 2 * quarter / M_PI;
   const auto side = [&] { return std::sqrt((one - a) * (one + a)); };
   const auto tangent = [](int64_t steps) { return sine(steps) / sine(quarter - steps); };
@@ -38,7 +39,8 @@ double truth(Function f, bool full_scale, int64_t a) {
     case ASIN: return 256 * radian * std::atan2(a, side());
     case ACOS: return 256 * radian * std::atan2(side(), a);
     case ATAN: return 256 * radian * std::atan2(a, ratio_one);
-    default: return 256 * radian * std::atan2(ratio_one, a);
+    case ACOT: return 256 * radian * std::atan2(ratio_one, a);
+    default: return 256 * radian * std::atan2(a, b);
   }
 }
 
@@ -53,27 +55,34 @@ bool is_right(Function f, const fast_call& call, const fast_estimate& estimate, 
     const unsigned __int128 radicand = (unsigned __int128)call.a * quarter << (2 + call.full_scale);
     return root * root <= radicand && (root + 1) * (root + 1) > radicand;
   }
-  const double exact = truth(f, call.full_scale, call.a);
+  const double exact = truth(f, call.full_scale, call.a, call.b);
   if (estimate.window == 0) return exact >= double(bit(width + 7));
-  const double error =
-      std::max(estimate.size - exact, exact - estimate.size - (gives_angle(f) ? estimate.window : 1));
+  const double excess = estimate.size - exact;
+  const double nearest = gives_angle(f) ? std::remainder(excess, double(bit(width + 8))) : excess;
+  const double error = std::max(nearest, -nearest - 1);
   worst = std::max(worst, error / estimate.window);
   return error + SLACK <= estimate.window;
 }
 
-// The forward functions repeat their arithmetic in each quadrant; the others drop the sign first.
+// The forward functions repeat their arithmetic in each quadrant, and the others do not.
+int64_t first_operand(Function f, bool full_scale) {
+  if (f == ASIN || f == ACOS) return -(quarter << full_scale);
+  return f == ATAN || f == ACOT ? -2 * quarter : 0;
+}
+
+// That of atan2 is its two words, side by side.
 int64_t last_operand(Function f, bool full_scale) {
   if (model.build.exact) return 4 * quarter - 1;
   if (f < ASIN) return quarter;
-  if (f == ASIN || f == ACOS) return quarter << full_scale;
-  return 2 * quarter - (f == SQRT);
+  if ((f == ASIN || f == ACOS) && !full_scale) return quarter;
+  return f == ATAN2 ? mask(2 * width) : 2 * quarter - 1;
 }
 
 bool holds(Function f, bool second, bool full_scale, int64_t stride) {
   long words = 0, flagged = 0, wrong = 0;
   double worst = 0;
-  for (int64_t a = 0; a <= last_operand(f, full_scale); a += stride, words++) {
-    const fast_call call = {fast_function(f), width, full_scale, model.build.exact ? wrap(a, width) : a, 0, second};
+  for (int64_t a = first_operand(f, full_scale); a <= last_operand(f, full_scale); a += stride, words++) {
+    const fast_call call = {fast_function(f), width, full_scale, wrap(a, width), wrap(a >> width, width), second};
     const fast_estimate estimate = fast_estimate_of(&model, call);
     wrong += !is_right(second ? COS : f, call, estimate, worst);
     flagged += fast_word_of(&model, call, estimate).near_tie;
@@ -100,8 +109,8 @@ int main(int count, char** arguments) {
   bool passed = true;
   for (int code = 0; code < FUNCTION_COUNT; code++) {
     const Function f = Function(code);
-    if (!(functions >> code & 1) || takes_two(f)) continue;
-    const int most = has_full_scale && !gives_ratio(f) && f != ATAN && f != ACOT;
+    if (!(functions >> code & 1) || (takes_two(f) && (functions != 1 << ATAN2 || width > 16))) continue;
+    const int most = has_full_scale && !gives_ratio(f) && f != ATAN && f != ACOT && f != ATAN2;
     for (int full_scale = fixed_format ? most : 0; full_scale <= most; full_scale++) {
       passed &= holds(f, false, full_scale, stride);
       if (f == SINCOS) passed &= holds(f, true, full_scale, stride);

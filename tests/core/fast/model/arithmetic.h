@@ -1,4 +1,4 @@
-// The squarer, scaler, divider and root of dyadic_fast, bit for bit.
+// The squarer, dividers and root of dyadic_fast, bit for bit.
 #pragma once
 
 #include <stdbool.h>
@@ -51,19 +51,6 @@ static inline int square_error(int places, int addends) {
   return square_rows(places) + 1 - (square_rows(places) + addends) / 2;
 }
 
-static inline lanes scale(lanes operand, int64_t factor, int point, int addends) {
-  const uint64_t digits = (uint64_t)signed_digits(factor);
-  lanes sum = operand & 0;
-  for (int place = 0; digits >> place != 0; place++) {
-    if (digits >> place & 1) sum += shifted(operand, place - point) ^ -(factor >> (place + 1) & 1);
-  }
-  return sum + (ones(digits) + addends) / 2;
-}
-
-static inline int scale_error(int64_t factor) {
-  return (ones((uint64_t)signed_digits(factor)) + 1) / 2;
-}
-
 // A loop of `clocks` steps sheds its bits when it starts.
 static inline int64_t divide(int64_t rest, int64_t divisor, int bits, int steps, int last_bits,
                              int clocks) {
@@ -80,8 +67,19 @@ static inline int64_t divide(int64_t rest, int64_t divisor, int bits, int steps,
   return quotient;
 }
 
+// The first `digits` bits of a signed fraction, as dyadic_fast_divide finds them.
+static inline int64_t divide_without_restoring(int64_t rest, int64_t divisor, int digits) {
+  int64_t quotient = -1;
+  for (int step = 0; step < digits; step++) {
+    const int64_t subtracts = (rest < 0) == (divisor < 0);
+    rest += (divisor >> (step + 1) ^ -subtracts) + (step % 2 == 0);
+    quotient = (step == 0 ? quotient : 2 * quotient) + subtracts;
+  }
+  return quotient;
+}
+
 // The first `steps` bits of the root of a fraction of `places` places, which is an even number.
-static inline int64_t exact_root(uint64_t radicand, int places, int steps, int64_t *remainder) {
+static inline int64_t exact_root(uint64_t radicand, int places, int steps) {
   int64_t root = 0, rest = 0;
   for (int step = 1; step <= steps; step++) {
     rest = 4 * rest + (places >= 2 * step ? (int64_t)(radicand >> (places - 2 * step) & 3) : 0);
@@ -89,6 +87,5 @@ static inline int64_t exact_root(uint64_t radicand, int places, int steps, int64
     rest -= -fits & trial;
     root = 2 * root + fits;
   }
-  *remainder = rest;
   return root;
 }

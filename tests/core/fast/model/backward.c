@@ -2,84 +2,102 @@
 
 #include "arithmetic.h"
 
-static int radicand_places(int root) { return (root + 5) / 2 * 2; }
-static int last_divisor_bits(int accuracy, int root) { return clog2(accuracy - 3) + 5 + root - accuracy; }
-
-static int64_t arctan_factor(int halvings, int places) {
-  return (((0x1e8ec8a4aeacc + (0x4134a9fe >> 6 * halvings)) >> (47 - places)) + 1) >> 1;
-}
-
-static int arctan_error(int accuracy, int halvings, int root) {
-  const int places = radicand_places(root), spare = root - (accuracy - 3);
-  const int squares = square_error(places - (halvings == 0 ? 2 : 0), 0) + square_error(places - 4, 0);
-  const int of_root = 512 + 287 + ((2048 * (squares + (halvings == 0 ? 1 : 2)) + 560) >> (places - root));
-  return 3 + (318 >> (22 + 6 * halvings - accuracy)) +
-         ((128 * of_root / 100 + halvings * (of_root + 512)) >> spare) +
-         ((2731 * (scale_error(arctan_factor(halvings, root + 2)) + 1) + 1311) >> (spare + 5)) +
-         (2768 * (accuracy - 4) >> last_divisor_bits(accuracy, root));
-}
-
-struct backward_plan fast_plan_backward(int width, int clocks, int functions) {
+struct backward_plan fast_plan_backward(int width, int functions, bool fixed_format) {
   const bool has_arcsine = any_of(functions, FAST_ASIN, FAST_ACOS);
-  const int accuracy = width + 6 + (width < 16), halvings = larger(0, (accuracy - 17) / 6);
-  const int radius_bits = has_arcsine ? accuracy + 3 : width + 1;
-  int root = accuracy - 2;
-  while (arctan_error(accuracy, halvings, root) + (has_arcsine ? 82 : 0) > 1024) root++;
-  return (struct backward_plan){width, clocks, accuracy, 1 << (width + 8 - accuracy), radius_bits,
-                                has_arcsine ? radius_bits : width, halvings, root};
+  const int finer = width < 16 || !fixed_format, bits = width + finer;
+  const int guard = bits > 32 ? 2 : bits > 16 || has_arcsine;
+  return (struct backward_plan){
+      .width = width, .window = 6 >> finer, .radius_bits = bits + 8,
+      .point_bits = has_arcsine ? bits + 9 : width,
+      .bits = bits, .guard = guard, .places = bits - 4 + guard, .levels = smaller((bits - 1) / 8, 3)};
 }
 
-// With root_places + 1 places.
-static int64_t length(const struct backward_plan *plan, int64_t x, int x_places, int zeros, int64_t y_squared) {
-  const int places = radicand_places(plan->root_places), head = places / 2, tail = plan->root_places - head;
-  int64_t rest;
-  const int64_t top = exact_root(square(x, x_places - zeros, places - 2 * zeros, 0) + y_squared, places, head, &rest);
-  return 2 * (top << tail | divide(rest, 2 * top + 1, head + 1, tail, clog2(tail) + 4, plan->clocks)) + 1;
+static int64_t to_places(int64_t constant, int places) { return ((constant >> (47 - places)) + 1) >> 1; }
+
+static int64_t rounded_down_square(int64_t operand, int point, int places) {
+  return sum_of_rows(operand, point, places, square_rows(places));
 }
 
-// The angle of a point of the first quadrant, with `accuracy` places of a turn.
-static int64_t quadrant_angle(const struct backward_plan *plan, int64_t x, int64_t y) {
-  const int bits = plan->point_bits, roots = plan->root_places, wide = roots + 5, steps = plan->accuracy - 3;
-  const int64_t steep = y > x, longer = steep ? y : x, shorter = steep ? x : y;
-  const int64_t diagonal = 12 * shorter > 5 * longer;
-  x = diagonal ? longer + shorter : 2 * longer;
-  y = diagonal ? longer - shorter : 2 * shorter;
-  for (int by = 1 << (clog2(bits) - 1); by != 0; by /= 2) {
-    if (x < bit(bits + 1 - by)) x <<= by, y <<= by;
+// dyadic_fast_correction. `t` has the 1 that follows it.
+static int64_t correction(const struct backward_plan *plan, int64_t t) {
+  const int places = plan->places;
+  const int64_t *constants = ARCTAN_CONSTANTS[plan->levels - 1];
+  const int64_t s = rounded_down_square(t, places + 1, places) +
+                    to_places(constants[0] + bit(47 - places) * (square_rows(places) + 1), places);
+  const int64_t m = (s >> 1) - 4 * s + (s >> 3) + (s >> 6) + 1;
+  int64_t w = 0;
+  for (int level = plan->levels - 1; level >= 0; level--) {
+    const int kept = places + 2 - 6 * level;
+    const int64_t linear = level == 0 ? m
+        : to_places(constants[level] + bit(47 - kept), kept) + (level == 1 ? ~s >> 4 : m >> 12);
+    w = linear + (level == plan->levels - 1 ? 0 : square(w, kept - 6, kept - 7, 1));
   }
+  return rounded_down_square(w + t, places + 2, places) - rounded_down_square(w - t, places + 2, places);
+}
 
-  int64_t a = x | bit(bits), y_squared = square(y, bits, radicand_places(roots) - 4, 0);
-  int places = bits + 2;
-  for (int k = 0; k < plan->halvings; k++, y_squared >>= 2) {
-    const int both = larger(places, roots + 1);
-    a = ((a << (both - places)) + (length(plan, a, places, 0, y_squared) << (both - roots - 1))) >> 1;
-    places = both;
+// What dyadic_fast_fold gives. u and v have the same last place here.
+struct folded {
+  int64_t u, v;
+  int eighths;
+  bool reflected, plus[2];
+};
+
+static bool fills(int64_t word, int bits) { return word >> (bits - 1) != word >> (bits - 2); }
+static int64_t eighths_in(int64_t word, int bits) { return (word < 0 ? ~word : word) >> (bits - 4); }
+
+static struct folded fold(int64_t x, int64_t y, int bits) {
+  if (x == 0 && y == 0) x = 1;
+  while (!fills(x, bits) && !fills(y, bits)) x *= 2, y *= 2;
+
+  const bool steep = fills(y, bits);
+  const int64_t across = steep ? y : x, up = steep ? x : y, rise = eighths_in(up, bits);
+  const bool diagonal = rise > 2 || (rise == 2 && eighths_in(across, bits) < 6);
+  const int eighth = !diagonal ? 0 : (across < 0) == (up < 0) ? 1 : -1, turned = 4 * (across < 0) + eighth;
+  struct folded point = {diagonal ? across + eighth * up : 2 * across, diagonal ? up - eighth * across : 2 * up,
+                         steep ? 2 - turned : turned, steep, {false, false}};
+  for (int turn = 0; turn < 2; turn++) {
+    const int64_t u = point.u, v = point.v, sign = (u < 0) == (v < 0) ? 1 : -1;
+    point.u = u * (4 << turn) + sign * v;
+    point.v = v * (4 << turn) - sign * u;
+    point.plus[turn] = (sign > 0) != steep;
   }
-  const int64_t root = length(plan, 15 * a, places + 4, 1, y_squared - (y_squared >> 4));
-  const int64_t divisor = shifted(9 * a, wide - places - 4) + (root << (wide - roots - 1));
-  const int64_t dividend = scale(y, arctan_factor(plan->halvings, wide - 3), bits - 1, 0);
-  const int64_t quotient = divide(dividend < 0 ? 0 : dividend, divisor, wide, steps,
-                                  last_divisor_bits(plan->accuracy, roots), plan->clocks);
-  return steep << steps | ((quotient ^ -(steep ^ diagonal)) & mask(steps));
+  return point;
+}
+
+// dyadic_fast_arctan, with places + 14 places of a turn.
+static int64_t angle_of(const struct backward_plan *plan, int64_t x, int64_t y) {
+  const int places = plan->places, sum = places + 14, digits = plan->bits + 3;
+  const int spare = places + 13 - (plan->point_bits + 7);
+  const struct folded point = fold(x, y, plan->point_bits);
+  const int64_t t = divide_without_restoring(shifted(point.v, spare + 3), shifted(point.u, spare), digits) ^
+                    -(int64_t)point.reflected;
+
+  int64_t linear = (t + bit(digits - 1)) << (plan->guard + 2);
+  linear += linear >> 2;
+  linear += linear >> 6;
+  int64_t turns = shifted(325, 31 - plan->bits) - 325 * bit(34) + bit(47 - sum);
+  for (int turn = 0; turn < 2; turn++) turns += point.plus[turn] ? ARCTAN_TURNS[turn] : -ARCTAN_TURNS[turn];
+  const int64_t head = t >> (digits - 1 - places);
+  return (point.eighths * bit(sum - 3) + to_places(turns, sum) + linear + correction(plan, 2 * head + 1)) &
+         mask(sum);
 }
 
 struct fast_estimate fast_backward(const struct backward_plan *plan, struct fast_call call) {
   const enum fast_function f = call.function;
   const int width = plan->width, padding = plan->point_bits - width;
-  const int64_t a = call.a, b = call.b, size = a < 0 ? -a : a, other = b < 0 ? -b : b;
-  const int64_t one = bit(width - 2 + call.full_scale), ratio_one = bit(width - 1) >> (call.bits - 1) / 2;
-  int64_t rest;
+  const int64_t a = call.a, b = call.b, one = bit(width - 2 + call.full_scale);
   if (f == FAST_HYPOT || f == FAST_SQRT) {
-    const uint64_t radicand = f == FAST_SQRT ? (uint64_t)(size * one) : (uint64_t)(a * a) + (uint64_t)(b * b);
-    return (struct fast_estimate){exact_root(radicand, 2 * width, width + 1, &rest) << 7, 0, false, f == FAST_HYPOT};
+    const uint64_t radicand = f == FAST_SQRT ? (uint64_t)(a * one) : (uint64_t)(a * a) + (uint64_t)(b * b);
+    return (struct fast_estimate){exact_root(radicand, 2 * width, width + 1) << 7, 0, false, f == FAST_HYPOT};
   }
-  const bool a_is_x = f == FAST_ACOS || f == FAST_ACOT;
-  const int64_t given = size << padding;
-  const int64_t found = f <= FAST_ACOS ? exact_root(one * one - a * a, 2 * width, plan->radius_bits, &rest)
-                                       : (f == FAST_ATAN2 ? other : ratio_one) << padding;
-  const int64_t below = !a_is_x && a < 0, left = a_is_x ? a < 0 : f == FAST_ATAN2 && b < 0;
-  const int64_t angle = (a_is_x ? quadrant_angle(plan, given, found) : quadrant_angle(plan, found, given))
-                        << (width + 8 - plan->accuracy);
-  return (struct fast_estimate){below << (width + 7) | ((angle ^ -(below ^ left)) & mask(width + 7)),
-                                plan->window, false, false};
+
+  const int64_t given = shifted(a, padding);
+  int64_t other = shifted(f == FAST_ATAN2 ? b : bit(width - 1) >> (call.bits - 1) / 2, padding);
+  if (f <= FAST_ACOS) {
+    const int64_t side = exact_root((uint64_t)(one * one - a * a), 2 * width, plan->radius_bits);
+    other = 2 * (side == bit(plan->radius_bits - 1) ? side / 2 : side) + 1;
+  }
+  const int64_t angle =
+      f == FAST_ACOS || f == FAST_ACOT ? angle_of(plan, given, other) : angle_of(plan, other, given);
+  return (struct fast_estimate){angle >> (plan->places + 6 - width), plan->window, false, false};
 }

@@ -11,7 +11,7 @@ bool fast_configure(struct fast_model *model, struct fast_build build) {
     return false;
   }
   fast_plan_forward(model);
-  model->backward = fast_plan_backward(build.width, model->clocks, build.functions);
+  model->backward = fast_plan_backward(build.width, build.functions, build.fixed_format);
   return true;
 }
 
