@@ -31,14 +31,16 @@ module dyadic_fast_chain #(
 
   localparam [3:0] CHAIN = CHOICE[27:24];
   localparam LAST = chain_levels(CHAIN) - 1, WIDEST = PLACES + 8;
+  localparam FAR = distance_slope(CHAIN) != 0, WHOLE = SQUARE_BITS == PLACES;
+  localparam LAST_BITS = WHOLE ? PLACES + 1 : PLACES;
 
   wire [WIDEST-1:0] words[0:LAST]  /* verilator split_var */;
 
   // The first level has no square of its own.
   localparam [23:0] K = level_slope(CHAIN, 0);
   localparam FIRST_BITS = level_bits(CHAIN, 0, PLACES), COPIES = copies(K, PLACES);
-  localparam TERMS = COPIES + (distance_slope(CHAIN) != 0 ? 2 : 1);
-  localparam [255:0] ADDEND_SIZE = TERMS == COPIES + 2 ? {224'd0, FIRST_BITS[31:0]} : 256'd0;
+  localparam TERMS = COPIES + (FAR ? 2 : 1);
+  localparam [255:0] ADDEND_SIZE = FAR ? {224'd0, FIRST_BITS[31:0]} : 256'd0;
 
   wire [COPIES*FIRST_BITS-1:0] copy_terms;
   wire [(COPIES+2)*FIRST_BITS+PLACES+1:0] terms = {{(2 * FIRST_BITS) {1'b0}}, addend, copy_terms};
@@ -57,7 +59,8 @@ module dyadic_fast_chain #(
   genvar i;
   generate
     for (i = 1; i <= LAST; i = i + 1) begin : g_level
-      localparam WORD_BITS = level_bits(CHAIN, i - 1, PLACES), BITS = level_bits(CHAIN, i, PLACES);
+      localparam WORD_BITS = level_bits(CHAIN, i - 1, PLACES);
+      localparam BITS = i == LAST ? LAST_BITS : level_bits(CHAIN, i, PLACES);
       wire [BITS-1:0] word;
       wire unused_bits = &{1'b0, words[i-1]};
 
@@ -70,12 +73,14 @@ module dyadic_fast_chain #(
     end
   endgenerate
 
-  // The last word is the cosine's complement, modulo 2. Only a negative cosine starts with 1.1.
-  wire [PLACES:0] last;
+  // The last word is the low bits of the cosine's complement. The others follow from its range,
+  // which is within (1/2, 3/2) for a near chain, (-1/4, 3/4) for a far one, and (-1/2, 3/2) for a whole.
+  wire [LAST_BITS-1:0] last;
+  wire [1:0] top = ~last[LAST_BITS-1-:2];
 
-  dyadic_delay #(.BITS(PLACES + 1), .TICKS(TICKS - chain_ticks(CHAIN, PLACES, LUT_INPUTS))) even_out (
-      .clk(clk), .tick(tick), .early(words[LAST][PLACES:0]), .late(last));
-  assign cosine = {last[PLACES-:2] == 2'b00, ~last};
+  dyadic_delay #(.BITS(LAST_BITS), .TICKS(TICKS - chain_ticks(CHAIN, PLACES, LUT_INPUTS))) even_out (
+      .clk(clk), .tick(tick), .early(words[LAST][LAST_BITS-1:0]), .late(last));
+  assign cosine = {WHOLE ? {&top, top[1]} : FAR ? {2{&top}} : {1'b0, !top[1]}, ~last[PLACES-1:0]};
 endmodule
 
 `default_nettype wire

@@ -34,12 +34,9 @@ module dyadic_fast_row #(
     if (TICKS == 0) begin : g_wire
       assign bits = unless_zero[SIZE+1:2] & {SIZE{|digit}} ^ ZERO;
     end else begin : g_register
-      // A digit of 0 uses the flip-flops' reset. Nested the other way, Yosys gates every bit.
+      // A digit of 0 uses the flip-flops' reset.
       reg [SIZE-1:0] bits_q;
-      always @(posedge clk) begin
-        if (tick && digit == 2'b00) bits_q <= ZERO;
-        else if (tick) bits_q <= unless_zero[SIZE+1:2] ^ ZERO;
-      end
+      always @(posedge clk) if (tick) bits_q <= digit == 2'b00 ? ZERO : unless_zero[SIZE+1:2] ^ ZERO;
       assign bits = bits_q;
     end
   endgenerate

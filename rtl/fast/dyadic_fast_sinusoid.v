@@ -63,7 +63,7 @@ module dyadic_fast_sinusoid #(
       reg negative_q, near_tie_q;
 
       // At full scale, +1 has no word. Its complement is the largest that there is.
-      wire complemented = negative[lane] || FULL_SCALE != 0 && size[F];
+      wire complemented = negative[lane] || FULL_SCALE != 0 && size[F+:2] == 2'b01;
 
       always @(posedge clk) begin
         if (tick) begin

@@ -29,7 +29,7 @@ class Search {
       trials_.push_back({angle, quick_cosine(reach == FAR ? 1 - t : t)});
     }
     // The largest error of a sample falls short of that of all angles by about so many last places.
-    margin_ = all ? 0 : (demand.width - 14) / 4.0;
+    least_margin_ = all ? 0 : (demand.width - 12) / 4.0;
   }
 
   struct Found {
@@ -43,10 +43,16 @@ class Search {
       const chain_constants constants = fits_[index].in_hardware();
       const chain plain = chain_of(&constants, places, 0);
       std::mt19937 random(places);
+      std::optional<Found> found;
+      margin_ = least_margin_;
       for (int tries = 0; tries < (demand_.exact() ? 20000 : 2000); tries++) {
         const int nudges = guess(plain, 1 + tries / 1000 % 5, random);
-        if (holds(chain_of(&constants, places, nudges))) return Found{int(index << 24) | nudges, cost(plain)};
+        if (!holds(chain_of(&constants, places, nudges))) continue;
+        found = {int(index << 24) | nudges, cost(plain)};
+        // Where angles are only sampled, a safer guess is worth some more tries.
+        if (margin_ == 0 || (margin_ += 1.5) > least_margin_ + 3) break;
       }
+      if (found) return found;
     }
     return std::nullopt;
   }
@@ -115,7 +121,7 @@ class Search {
   const Reach reach_;
   const int bits_;
   std::vector<Trial> trials_;
-  double margin_;
+  double least_margin_, margin_ = 0;
   size_t failed_ = 0;
 };
 
@@ -124,18 +130,18 @@ inline chain_plan plan_for(const std::vector<Fit>& fits, Demand demand) {
   Search near(fits, demand, NEAR), far(fits, demand, FAR), whole(fits, demand, WHOLE);
   chain_plan plan = {};
   int pair_cost = INT_MAX, whole_cost = INT_MAX;
-  const auto worth_trying = [](int places, int found) { return found == 0 || places <= found + 2; };
+  int first_pair = CONSTANT_PLACES, first_whole = CONSTANT_PLACES;  // two more places may save a level
   const int fewest = demand.exact() ? demand.value_places + 4 : demand.grade + 1;
   for (int places = fewest; places <= CONSTANT_PLACES; places++) {
-    const auto farther = worth_trying(places, plan.pair_places) ? far.at(places) : std::nullopt;
+    const auto farther = places <= first_pair + 2 ? far.at(places) : std::nullopt;
     const auto nearer = farther ? near.at(places) : std::nullopt;
     if (nearer && nearer->cost + farther->cost < pair_cost) {
-      pair_cost = nearer->cost + farther->cost;
+      pair_cost = nearer->cost + farther->cost, first_pair = smaller(first_pair, places);
       plan.pair_places = places, plan.near = nearer->choice, plan.far = farther->choice;
     }
-    const auto alone = worth_trying(places, plan.whole_places) ? whole.at(places) : std::nullopt;
+    const auto alone = places <= first_whole + 2 ? whole.at(places) : std::nullopt;
     if (alone && alone->cost < whole_cost) {
-      whole_cost = alone->cost;
+      whole_cost = alone->cost, first_whole = smaller(first_whole, places);
       plan.whole_places = places, plan.whole = alone->choice;
     }
   }

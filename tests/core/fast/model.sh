@@ -13,3 +13,11 @@ model_build() (
   (($# == 0)) || declare "$@"
   echo "$WIDTH,$INTERVAL,$FUNCTIONS,$FIXED_FORMAT,$FULL_SCALE,$EXACT"
 )
+
+# every_angle WIDTH: every_angle.cpp says what it shows.
+every_angle() {
+  need g++
+  # The vectors never leave the program, so their calling convention does not matter.
+  g++ -std=c++17 -O3 -march=native -Wall -Wextra -Werror -Wno-psabi tests/core/fast/every_angle.cpp -o "$work/every_angle"
+  "$work/every_angle" "$1"
+}
