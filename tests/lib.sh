@@ -7,8 +7,10 @@ root=$dyadic_root
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$root"
+# Maven's own JVM is done before its optimising compiler can pay for itself.
+export MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}"
 
-# ---- Assertions
+# ---- Commands and assertions
 
 fail() { echo "FAILED: $*" >&2 && exit 1; }
 
@@ -35,6 +37,9 @@ printed() { grep -Eq -e "$1" "$work/log" || fail "expected '$1' in: $(<"$work/lo
 
 # none COMPLAINT: fails if there are lines on standard input.
 none() { ! sed "s|^|$1: |" | grep .; }
+
+# script FILE TEXT: writes a shell script, such as one that stands in for a tool.
+script() { mkdir -p "${1%/*}" && rm -f "$1" && printf '#!/bin/sh\n%s\n' "$2" >"$1" && chmod +x "$1"; }
 
 # ---- Verilog
 
@@ -90,6 +95,15 @@ mutate() {
   printf '%s\n' "${text/"$2"/"$3"}" >"$1"
 }
 
+# breaks WHAT FILE OLD NEW: with that edit to a scratch file, the suite's `finds_fault` must pass.
+breaks() {
+  echo "a fault is found when $1"
+  cp "$2" "$work/unbroken"
+  mutate "${@:2}"
+  finds_fault
+  cp "$work/unbroken" "$2"
+}
+
 # solve_with_abc YOSYS_COMMANDS ABC_COMMANDS: the first elaborate a proof. The verdict goes to $work/log.
 solve_with_abc() {
   need yosys
@@ -132,27 +146,27 @@ readonly RELEASES=(a525b95 570b0e6)
 # released_tree COMMIT: prints the folder of an unpacked release. The folder is kept between runs
 # and shared between suites, so leave its sources as they are.
 released_tree() (
-  tree=$root/build/released/$1
+  unpacked=$root/build/released/$1
   mkdir -p "$root/build/released"
-  exec 9>"$tree.lock" && flock 9
-  if [[ ! -d $tree ]]; then
+  exec 9>"$unpacked.lock" && flock 9
+  if [[ ! -d $unpacked ]]; then
     git -C "$root" cat-file -e "$1^{commit}" 2>/dev/null ||
       fail "the release $1 is not in this clone's history; try 'git fetch --unshallow'"
-    rm -rf "$tree.part" && mkdir "$tree.part" &&
-      git -C "$root" archive "$1" | tar -C "$tree.part" -x && mv "$tree.part" "$tree" || exit
+    rm -rf "$unpacked.part" && mkdir "$unpacked.part" &&
+      git -C "$root" archive "$1" | tar -C "$unpacked.part" -x && mv "$unpacked.part" "$unpacked" || exit
   fi
-  echo "$tree"
+  echo "$unpacked"
 )
 
 # built_release COMMIT: as released_tree, once the release's own scripts have built its jars.
 built_release() (
-  tree=$(released_tree "$1") && cd "$tree" && exec 9>"$tree.build-lock" && flock 9 || exit
+  unpacked=$(released_tree "$1") && cd "$unpacked" && exec 9>"$unpacked.build-lock" && flock 9 || exit
   if [[ ! -f build/built ]]; then
     ./dyadic --version && ./dyadic example --help &&
       JAVA_HOME=$(find_jdk any) mvn --batch-mode --quiet --projects host-java/junit --also-make \
         -Dmaven.test.skip package && touch build/built || exit
-  fi >"$tree.log"
-  echo "$tree"
+  fi >"$unpacked.log"
+  echo "$unpacked"
 )
 
 # ---- Packages that are unpacked and not installed

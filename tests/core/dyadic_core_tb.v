@@ -23,21 +23,12 @@ module dyadic_core_tb #(
   wire [WIDTH-1:0] out_a, out_b;
   wire [1:0] out_near_tie;
 
-`define DYADIC_STREAM_PORTS \
-    .clk(clk), .rst(rst), .in_valid(in_valid), .in_ready(in_ready), .in_function(in_function), \
-    .in_bits(in_bits), .in_a(in_a), .in_b(in_b), .out_valid(out_valid), .out_ready(out_ready), \
-    .out_a(out_a), .out_b(out_b), .out_near_tie(out_near_tie), .out_clamped(out_clamped)
-  generate
-    if (COMPACT) begin : g_compact
-      dyadic_compact #(.WIDTH(WIDTH), .FUNCTIONS(FUNCTIONS)) dut (`DYADIC_STREAM_PORTS);
-    end else if (FAST) begin : g_fast
-      dyadic_fast #(.WIDTH(WIDTH), .INTERVAL(INTERVAL), .FUNCTIONS(FUNCTIONS)) dut (
-          `DYADIC_STREAM_PORTS);
-    end else begin : g_pipelined
-      dyadic_core #(.WIDTH(WIDTH), .INTERVAL(INTERVAL), .FUNCTIONS(FUNCTIONS)) dut (
-          `DYADIC_STREAM_PORTS);
-    end
-  endgenerate
+  dyadic_any_core #(
+      .WIDTH(WIDTH), .INTERVAL(INTERVAL), .FUNCTIONS(FUNCTIONS), .COMPACT(COMPACT), .FAST(FAST)
+  ) dut (
+      .clk(clk), .rst(rst), .in_valid(in_valid), .in_ready(in_ready), .in_function(in_function),
+      .in_bits(in_bits), .in_a(in_a), .in_b(in_b), .out_valid(out_valid), .out_ready(out_ready),
+      .out_a(out_a), .out_b(out_b), .out_near_tie(out_near_tie), .out_clamped(out_clamped));
 
   function real limited(input real value, input real low, input real high);
     limited = value < low ? low : value > high ? high : value;

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Sourced by the suites that run bus_test.c.
+# Sourced by the suites that run the UIO library on plain files.
 
 # make_stand_in FOLDER: makes plain files in the shape of a UIO device, and prints its node's path.
 make_stand_in() {
@@ -39,4 +39,19 @@ add_udmabuf() {
   done
   truncate -s 0 "$sysfs"/sync_for_{cpu,device}
   fill_pages "$1/dev/$2" u v
+}
+
+# make_buffered_stand_in FOLDER: as make_stand_in, with a u-dma-buf, and open to all users.
+make_buffered_stand_in() {
+  make_stand_in "$1"
+  add_device "$1" platform/43c00000.dyadic-trig
+  add_udmabuf "$1" dyadic-trig-43c00000
+  chmod a+x "$1" && chmod -R a+rwX "$1"/{dev,sys}
+}
+
+# compile_with_uio EXECUTABLE ARGUMENT...: links the library's sources in, with a sanitiser.
+compile_with_uio() {
+  need gcc libc6-dev linux-libc-dev
+  gcc -std=gnu11 -g -Wall -Wextra -Werror -fsanitize=undefined -fno-sanitize-recover -I driver-shim \
+    driver-shim/uio/*.c -o "$@"
 }

@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * The blocks of rtl/stream keep the contract, their side bands and their rate, with and without
  * stalls.
  */
-@Tag("long")
+@Tag("full")
 class StreamBlocksTest {
   private static final int USER_BITS = 11;
 
@@ -40,7 +40,7 @@ class StreamBlocksTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"12, 1, FAST=1 FULL_SCALE=1", "9, 1, FAST=0", "9, 0, COMPACT=1"})
+  @CsvSource({"9, 1, FAST=1 FULL_SCALE=1", "8, 1, FAST=0", "9, 0, COMPACT=1"})
   void axisServesAnyMixOfFunctions(int bits, int interval, String core) throws IOException {
     start("dyadic_axis", "WIDTH=" + bits + " " + core);
     for (int i = 0; i < (interval == 0 ? 150 : 3000); i++) {
@@ -53,6 +53,8 @@ class StreamBlocksTest {
       expected.add(
           new int[] {results[results.length - 1][0], results.length == 2 ? results[0][0] : 0});
     }
+    add(Beat.of(16, -1, 0).withId(TrigFunction.SQRT.ordinal()));
+    expected.add(new int[] {0, 0});
     assertContract(bits, interval);
   }
 
@@ -80,7 +82,14 @@ class StreamBlocksTest {
   }
 
   @ParameterizedTest
+  @Tag("long")
   @CsvSource({"8", "16", "21", "32"})
+  void rotateIsRoundedOnceAtOtherWidths(int bits) throws IOException {
+    rotateIsRoundedOnce(bits);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"11"})
   void rotateIsRoundedOnce(int bits) throws IOException {
     start("dyadic_rotate", "WIDTH=" + bits);
     int[][] points = SampleOperands.edgesAndSamples("atan2", bits, 20_000, 1);
@@ -144,8 +153,9 @@ class StreamBlocksTest {
         assertTrue(Math.abs((word - expected.get(i)[lane]) << -bits >> -bits) <= 1, call::toString);
       }
     }
-    assertEquals(0, flags >> 2);
-    return Integer.bitCount(flags);
+    boolean clamped = call.id() == TrigFunction.SQRT.ordinal() && call.lane(lane(bits), 0) < 0;
+    assertEquals(clamped ? 1 : 0, flags >> 2, call::toString);
+    return Integer.bitCount(flags & 3);
   }
 
   private static int lane(int bits) {
