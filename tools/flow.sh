@@ -4,9 +4,10 @@
 
 # Yosys loads each module from the file of its name, so that a change to a module that the design
 # does not use cannot move its cell count.
-readonly RTL_FOLDERS=(rtl/{core,compact,fast,bus,stream,serial,boards} tools/benchmarks/cordic)
+readonly RTL_FOLDERS=(rtl/{core,compact,fast,bus,stream,serial,boards} tools/benchmarks/{cordic,rom})
 readonly SEEDS_TO_TRY=8
 readonly BARE_CORE_DEVICE=(--hx8k --package ct256)
+readonly DSP_BLOCK='SB_MAC16|MULT18X18D|DSP48E1'
 readonly SYNTH_XILINX="synth_xilinx -flatten -noiopad"
 readonly XILINX_LUT='LUT[1-6]|INV' XILINX_FLIP_FLOP='FD[RSCP]E' XILINX_SHIFT_REGISTER='SRL.*'
 
@@ -69,7 +70,7 @@ synthesise() {
     printf '%s\n' "${@:3}" "setattr -mod -unset keep_hierarchy" flatten "tee -o $out/cells.txt stat"
   } > "$out/synth.ys"
   step "Synthesising with Yosys" yosys.log yosys "$out/synth.ys"
-  (($(count 'SB_MAC16|MULT18X18D|DSP48E1') == 0)) || fail "the design uses a DSP block"
+  [[ $1 == */rom_core.v ]] || (($(count "$DSP_BLOCK") == 0)) || fail "the design uses a DSP block"
 }
 
 # count PATTERN: how many of Yosys's cells have a type that matches. From version 0.57, Yosys puts
@@ -110,7 +111,7 @@ choose_core() {
     fast) core_file=rtl/fast/dyadic_fast.v ;;&
     pipeline | fast) core_parameters+=" INTERVAL=$4 FIXED_FORMAT=$((!$5))" ;;
     compact) core_file=rtl/compact/dyadic_compact.v ;;
-    cordic) core_file=tools/benchmarks/cordic/cordic_core.v ;;
+    cordic | rom) core_file=tools/benchmarks/$1/$1_core.v ;;
   esac
   module=$(basename "$core_file" .v)
   core_setup=(proc)

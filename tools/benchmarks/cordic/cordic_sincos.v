@@ -65,27 +65,30 @@ module cordic_sincos #(
       localparam [SIZE-2:0] STEP = $atan(1.0 / 2.0 ** i) / TURN * 2.0 ** TURN_BITS;
       /* verilator lint_on REALCVT */
       // A term is short by half a unit on average, whatever its sign. Every other step adds one.
-      localparam [BITS-1:0] CARRY = {{(BITS - 1) {1'b0}}, i % 2 == 1};
+      localparam CARRY = i % 2 == 1;
 
       wire [SIZE-1:0] rest = rests[i][SIZE-1:0];
       wire [BITS-1:0] x_term = $signed(xs[i]) >>> i;
       wire [BITS-1:0] y_term = $signed(ys[i]) >>> i;
       wire unused = &{1'b0, rests[i], rests[i+1]};
       reg [SIZE-2:0] rest_q;
-      reg [BITS-1:0] x_q, y_q;
+      wire [BITS-1:0] x = xs[i], y = ys[i];
+      wire [BITS-1:0] next_x, next_y;
       reg back_q;
 
       always @(posedge clk) begin
         if (tick) begin
           back_q <= rest[SIZE-1];
           rest_q <= rest[SIZE-2:0] + (rest[SIZE-1] ? STEP : -STEP);
-          x_q <= xs[i] + (y_term ^ {BITS{!back_q}}) + CARRY;
-          y_q <= ys[i] + (x_term ^ {BITS{back_q}}) + CARRY;
         end
       end
 
-      assign xs[i+1] = x_q;
-      assign ys[i+1] = y_q;
+      dyadic_fast_add #(.BITS(BITS), .CARRY(CARRY)) turn_x (
+          .clk(clk), .tick(tick), .left(x), .right(y_term ^ {BITS{!back_q}}), .sum(next_x));
+      dyadic_fast_add #(.BITS(BITS), .CARRY(CARRY)) turn_y (
+          .clk(clk), .tick(tick), .left(y), .right(x_term ^ {BITS{back_q}}), .sum(next_y));
+      assign xs[i+1] = next_x;
+      assign ys[i+1] = next_y;
       assign rests[i+1] = {{(i - FIRST + 1) {1'b0}}, rest_q};
     end
   endgenerate
