@@ -1,5 +1,5 @@
-// Adds up the turns of cordic_atan2, and rounds the angle. below[i] comes i ticks after the signs,
-// and the angle ATAN2_LAST + ATAN2_GROUPS ticks after them.
+// Adds up the turns of cordic_atan2, and rounds the angle. The sign of step i comes i - 4 ticks after
+// the fold's results, or a tick later in the division. The angle is ATAN2_GROUPS ticks after the last.
 //
 // One-bit directions are cheaper to delay than a running sum. So the sum starts at the end, with
 // the smallest turns, and takes four steps at a time from a lookup table a bit.
@@ -10,9 +10,8 @@ module cordic_angle_sum #(
 ) (
     input  wire             clk,
     input  wire             tick,
-    input  wire             x_negative,
-    input  wire             y_negative,
-    input  wire [WIDTH+4:1] below,
+    input  wire [      2:0] eighths,
+    input  wire [WIDTH+4:2] signs,  // 1 for plus
     output wire [WIDTH-1:0] angle,
     output wire             near_tie
 );
@@ -20,22 +19,18 @@ module cordic_angle_sum #(
 
   localparam LAST = ATAN2_LAST, GROUPS = ATAN2_GROUPS, GUARD = ATAN2_ANGLE_GUARD;
   localparam BITS = WIDTH + GUARD;  // of a turn
-  localparam LATEST = LAST + GROUPS;
+  localparam LATEST = LAST - 3 + GROUPS;
 
-  // An angle is the middle of its quadrant, plus or minus each step. It is counted from all
+  // An angle is its eighths, plus or minus each step. It is counted from all
   // minuses, so that the parts are positive and the last ones short. The start also holds the
   // rounding half and the window, which leaves near-ties with the smallest fractions.
-  localparam real ALL_STEPS = 0.9578884570748917 - 1.0 / 2.0 ** LAST;  // the sum of atan(2^-i)
-  localparam real START = 1.125 - ALL_STEPS / TURN + (0.5 + WINDOW / 128.0) / 2.0 ** WIDTH;
+  localparam real ALL_STEPS = 0.4942408480740856 - 1.0 / 2.0 ** LAST;  // the sum of atan(2^-i)
+  localparam real START = 1.0 - ALL_STEPS / TURN + (0.5 + WINDOW / 128.0) / 2.0 ** WIDTH;
 
-  // odd_quadrant[t] is t ticks late. The odd quadrants were mirrored into the first.
-  reg [LATEST:1] odd_quadrant_q;
-  wire [LATEST:0] odd_quadrant = {odd_quadrant_q, x_negative ^ y_negative};
-  wire lower_half;
+  wire [2:0] late_eighths;
 
-  always @(posedge clk) if (tick) odd_quadrant_q <= odd_quadrant[LATEST-1:0];
-  dyadic_delay #(.TICKS(LATEST)) half_delay (
-      .clk(clk), .tick(tick), .early(y_negative), .late(lower_half));
+  dyadic_delay #(.BITS(3), .TICKS(LATEST)) eighths_delay (
+      .clk(clk), .tick(tick), .early(eighths), .late(late_eighths));
 
   wire [BITS-1:0] sums[0:GROUPS]  /* verilator split_var */;
   assign sums[GROUPS] = {BITS{1'b0}};
@@ -43,7 +38,7 @@ module cordic_angle_sum #(
   genvar group, i;
   generate
     for (group = 0; group < GROUPS; group = group + 1) begin : g_group
-      localparam FIRST = 4 * group + 1;
+      localparam FIRST = 4 * group + 2;
       localparam SIZE = group == 0 ? BITS : BITS - FIRST;
       wire [SIZE-1:0] parts[0:15];
       wire [3:0] plus;
@@ -52,9 +47,11 @@ module cordic_angle_sum #(
 
       for (i = 0; i < 4; i = i + 1) begin : g_direction
         if (FIRST + i <= LAST) begin : g_taken
-          dyadic_delay #(.TICKS(LATEST - 1 - group - FIRST - i)) delay (
-              .clk(clk), .tick(tick), .early(below[FIRST+i] == odd_quadrant[FIRST+i]),
-              .late(plus[i]));
+          localparam STEP = FIRST + i;
+          localparam READY = STEP < 4 ? 0 : STEP <= ATAN2_LAST_TURN ? STEP - 4 : STEP - 3;
+
+          dyadic_delay #(.TICKS(LATEST - 1 - group - READY)) delay (
+              .clk(clk), .tick(tick), .early(signs[STEP]), .late(plus[i]));
         end else begin : g_beyond
           assign plus[i] = 1'b0;
         end
@@ -79,7 +76,7 @@ module cordic_angle_sum #(
   wire [6:0] fraction = sums[0][GUARD-1-:7];
   wire unused_guard = &{1'b0, sums[0]};
 
-  assign angle = sums[0][BITS-1:GUARD] + {lower_half, odd_quadrant[LATEST], {(WIDTH - 2) {1'b0}}};
+  assign angle = sums[0][BITS-1:GUARD] + {late_eighths, {(WIDTH - 3) {1'b0}}};
   assign near_tie = fraction[6:3] == 0 && fraction[2:0] < 2 * WINDOW;
 endmodule
 

@@ -1,8 +1,9 @@
 // CORDIC's vectoring: step i turns (u, v) by +-atan(2^-i) towards the u axis, and the angle is the
 // sum of the turns. Ready at tick ATAN2_TICKS.
 //
-// A term costs one adder, with an XOR for its sign. v narrows as it shrinks. u matters less with
-// each step, so it narrows too, and stops changing after a third of them.
+// It shares all that it can with the fast core. That core's fold takes the steps up to 3, exactly.
+// v then narrows as it shrinks. u matters less with each step, so it narrows too, and stops changing
+// after a third of them. The rest are that core's division.
 `default_nettype none
 
 module cordic_atan2 #(
@@ -17,74 +18,75 @@ module cordic_atan2 #(
 );
   `include "cordic_plan.vh"
 
-  localparam LAST = ATAN2_LAST, GUARD = ATAN2_GUARD;
-  localparam BITS = WIDTH + GUARD + 1;  // of u, two of them before the point
+  localparam LAST = ATAN2_LAST, TURNS = ATAN2_LAST_TURN, GUARD = ATAN2_GUARD;
+  localparam BITS = WIDTH + GUARD + 2;  // of u, three of them before the point
 
-  wire [WIDTH-2:0] x_size, y_size;
-  wire x_negative, y_negative;
+  wire [WIDTH-1:0] held_x, held_y, full_x, full_y;
+  wire [WIDTH+6:0] folded_u;
+  wire [WIDTH+3:0] folded_v;
+  wire [2:0] eighths;
+  wire [LAST:2] plus;
 
-  cordic_normalise #(.WIDTH(WIDTH)) normalise (
-      .clk(clk), .tick(tick), .x(x), .y(y),
-      .x_size(x_size), .y_size(y_size), .x_negative(x_negative), .y_negative(y_negative));
+  // Before step i, v is in the low BITS + 1 - i bits. The first of them is the sign of v / u.
+  wire [BITS-1:0] us[4:TURNS+1]  /* verilator split_var */;
+  wire [BITS-1:0] vs[4:TURNS+1]  /* verilator split_var */;
+  wire [TURNS+1:4] reflected  /* verilator split_var */;
 
-  // Before step i, v is a signed number in the low BITS + 2 - i bits.
-  wire [BITS-1:0] us[1:LAST]  /* verilator split_var */;
-  wire [BITS:0] vs[1:LAST]  /* verilator split_var */;
-  wire [LAST:1] below;
+  dyadic_delay #(.BITS(2 * WIDTH)) call (
+      .clk(clk), .tick(tick), .early({x, y}), .late({held_x, held_y}));
+  dyadic_fast_normalise #(.BITS(WIDTH), .STAGES(NORMALISE_TICKS)) normalise (
+      .clk(clk), .tick(tick), .in_x(held_x), .in_y(held_y), .x(full_x), .y(full_y));
+  dyadic_fast_fold #(.BITS(WIDTH)) fold (
+      .clk(clk), .tick(tick), .x(full_x), .y(full_y), .u(folded_u), .v(folded_v),
+      .reflected(reflected[4]), .eighths(eighths), .plus({plus[2], plus[3]}));
 
-  // Step 0 gives u = y + x and v = y - x. The copies of a sign behind a size add up to one unit.
-  // Of two such units, one is the carry and the other stays as a tail of ones.
-  wire [WIDTH-1:0] u_carry = {{(WIDTH - 1) {1'b0}}, y_negative || x_negative};
-  wire [WIDTH-1:0] v_carry = {{(WIDTH - 1) {1'b0}}, y_negative || !x_negative};
-  reg [WIDTH-1:0] first_u_q, first_v_q;
-  reg u_tail_q, v_tail_q;
-
-  always @(posedge clk) begin
-    if (tick) begin
-      first_u_q <= {1'b0, y_size} + {1'b0, x_size} + u_carry;
-      first_v_q <= {1'b0, y_size} + {1'b1, ~x_size} + v_carry;
-      {u_tail_q, v_tail_q} <= {y_negative && x_negative, y_negative && !x_negative};
-    end
-  end
-
-  assign us[1] = {1'b0, first_u_q, {GUARD{u_tail_q}}};
-  assign vs[1] = {{2{first_v_q[WIDTH-1]}}, first_v_q, {GUARD{v_tail_q}}};
+  assign us[4] = {folded_u, {(GUARD - 5) {1'b0}}};
+  assign vs[4] = {3'd0, folded_v ^ {folded_u[WIDTH+6], {(WIDTH + 3) {1'b0}}}, {(GUARD - 5) {1'b0}}};
 
   genvar i;
   generate
-    for (i = 1; i <= LAST; i = i + 1) begin : g_step
-      localparam SIZE = BITS + 2 - i;
-      wire [SIZE-1:0] v = vs[i][SIZE-1:0];
-      wire unused = &{1'b0, us[i], vs[i], v};
+    for (i = 4; i <= TURNS; i = i + 1) begin : g_step
+      localparam SIZE = BITS - i, KEPT = BITS + 2 - i;
+      wire sign = us[i][BITS-1], below = vs[i][SIZE];
+      wire [BITS+i-1:0] wide_v = {{(2 * i) {sign ^ below}}, vs[i][SIZE-1:0]};
+      wire [KEPT-1:0] u;
+      wire [SIZE-1:0] v;
+      wire late_sign;
+      wire unused = &{1'b0, us[i], vs[i], wide_v};
 
-      assign below[i] = v[SIZE-1];
+      // A term is short by half a unit on average, whatever its sign. Every other step adds one.
+      dyadic_fast_add #(.BITS(KEPT)) u_adder (
+          .clk(clk), .tick(tick), .left(us[i][BITS-2-:KEPT]),
+          .right(wide_v[BITS+i-2-:KEPT] ^ {KEPT{below}}), .sum(u));
+      dyadic_fast_add #(.BITS(SIZE), .CARRY(i % 2 == 1)) v_adder (
+          .clk(clk), .tick(tick), .left({vs[i][SIZE-1] ^ sign, vs[i][SIZE-2:0]}),
+          .right(us[i][BITS-1:i] ^ {SIZE{!below}}), .sum(v));
+      dyadic_delay #(.BITS(2)) signs (
+          .clk(clk), .tick(tick), .early({sign, reflected[i]}), .late({late_sign, reflected[i+1]}));
 
-      if (i < LAST) begin : g_turn
-        // A term is short by half a unit on average, whatever its sign. Every other step adds one.
-        localparam [SIZE-2:0] CARRY = {{(SIZE - 2) {1'b0}}, i % 2 == 1};
-        localparam DROPPED = i > 3 ? i - 3 : 0;
-        wire [SIZE-2:0] u_term = {1'b0, us[i][BITS-1:i]};
-        wire [BITS:0] v_term = {{(i - 1) {1'b0}}, v ^ {SIZE{below[i]}}} >> i;
-        wire unused_term = &{1'b0, v_term};
-        reg [BITS-1:DROPPED] u_q;
-        reg [SIZE-2:0] v_q;
+      assign plus[i] = below == reflected[i];
+      assign us[i+1] = {late_sign, u, {(i - 3) {1'b0}}};
+      assign vs[i+1] = {{i{1'b0}}, v};
+    end
+  endgenerate
 
-        always @(posedge clk) begin
-          if (tick) begin
-            u_q <= us[i][BITS-1:DROPPED] + (3 * i <= BITS + 1 ? v_term[BITS-1:DROPPED] : 0);
-            v_q <= v[SIZE-2:0] + (u_term ^ {(SIZE - 1) {!below[i]}}) + CARRY;
-          end
-        end
+  localparam REST = BITS - TURNS;
+  wire [REST-1:0] divisor = us[TURNS+1][BITS-1-:REST];
+  wire [LAST-TURNS-1:0] quotient;
+  wire unused = &{1'b0, us[TURNS+1], vs[TURNS+1]};
 
-        assign us[i+1] = {u_q, {DROPPED{1'b0}}};
-        assign vs[i+1] = {{i{1'b0}}, v_q};
-      end
+  dyadic_fast_divide #(.BITS(REST), .DIGITS(LAST - TURNS), .LUT_INPUTS(WIDTH > 24 ? 6 : 4)) divide (
+      .clk(clk), .tick(tick), .dividend(vs[TURNS+1][REST-1:0] ^ {divisor[REST-1], {(REST - 1) {1'b0}}}),
+      .divisor(divisor), .negate(reflected[TURNS+1]), .quotient(quotient));
+
+  generate
+    for (i = TURNS + 1; i <= LAST; i = i + 1) begin : g_digit
+      assign plus[i] = quotient[LAST-i] ^ (i == TURNS + 1);
     end
   endgenerate
 
   cordic_angle_sum #(.WIDTH(WIDTH)) sum (
-      .clk(clk), .tick(tick), .x_negative(x_negative), .y_negative(y_negative), .below(below),
-      .angle(angle), .near_tie(near_tie));
+      .clk(clk), .tick(tick), .eighths(eighths), .signs(plus), .angle(angle), .near_tie(near_tie));
 endmodule
 
 `default_nettype wire

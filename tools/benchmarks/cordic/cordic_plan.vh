@@ -14,8 +14,9 @@ localparam SINCOS_TICKS = 2 + SINCOS_LAST - SINCOS_FIRST + 1;
 
 localparam ATAN2_LAST = WIDTH + 4;
 localparam ATAN2_GUARD = WIDTH == 16 ? 9 : 10;
+localparam ATAN2_LAST_TURN = (WIDTH + ATAN2_GUARD + 2) / 3;  // the last step that changes u
 localparam ATAN2_ANGLE_GUARD = 11;
-localparam ATAN2_GROUPS = (ATAN2_LAST + 3) / 4;  // of four steps, whose angles one table holds
-localparam NORMALISE_TICKS = 1 + $clog2(WIDTH);
-localparam ATAN2_TICKS = NORMALISE_TICKS + ATAN2_LAST + ATAN2_GROUPS;
+localparam ATAN2_GROUPS = (ATAN2_LAST + 2) / 4;  // of four steps, whose angles one table holds
+localparam NORMALISE_TICKS = $clog2(WIDTH);
+localparam ATAN2_TICKS = 1 + NORMALISE_TICKS + ATAN2_LAST + 1 + ATAN2_GROUPS;
 /* verilator lint_on UNUSEDPARAM */
