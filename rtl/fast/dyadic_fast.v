@@ -1,5 +1,5 @@
-// The fast core: cosines by repeated squaring and angles by nested roots, at a result every clock.
-// It has the streams and the contract of dyadic_core. docs/rtl.md is its datasheet.
+// The fast core: cosines by repeated squaring, and angles by a division and a few squares, at a
+// result every clock. It has the streams and the contract of dyadic_core. docs/rtl.md is its datasheet.
 `default_nettype none
 
 module dyadic_fast #(

@@ -42,7 +42,7 @@ module dyadic_fast_correction #(
   ) square_of_t (
       .clk(clk), .tick(tick), .operand({t, 1'b1}), .addend(START[PLACES:0]), .result(s));
 
-  // -215/256 is (1/8 - 1) + (1/32 + 1/256). The second sum has the sign of s.
+  // -215/256 is (1/8 - 1) + (1/32 + 1/256). The second sum has the sign of s, which needs no adder.
   wire signed [BITS:0] wide_s = {s, 2'b00}, least = wide_s >>> 8;
   wire [BITS-5:0] small_part = {1'b0, wide_s[BITS-1:5]} + {1'b0, least[BITS-6:0]};
   wire unused_signs = &{1'b0, least};

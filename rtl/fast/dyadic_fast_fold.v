@@ -45,7 +45,8 @@ module dyadic_fast_fold #(
   end
 
   // A point near a diagonal turns by an eighth. Any other is doubled, to be about as long.
-  // The first bit of each v is the sign of v / u, as dyadic_fast_turn has it.
+  // The first bit of each v is the sign of v / u, as dyadic_fast_turn has it. u keeps the sign of x,
+  // but its adder finds that bit too: nextpnr 0.4 may fail to route one signal to both inputs of a carry.
   wire sign = x_q[BITS-1];
   wire [BITS-1:0] from_x = rising_q ? ~y_q : falling_q ? y_q : ~x_q;
   wire [BITS-1:0] from_y = rising_q ? x_q : falling_q ? ~x_q : ~y_q;
