@@ -2,6 +2,7 @@ package org.dyadictrig.benchmarks;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -13,6 +14,8 @@ import java.util.stream.Collectors;
  * @param measure takes the measurement, with JMH or by any other means
  */
 record BenchRow(String name, String what, Target target, Function<Jmh, Figure> measure) {
+  static final boolean ON_X86 = List.of("amd64", "x86_64").contains(System.getProperty("os.arch"));
+
   /** A row whose ratio is the fastest peer's time over ours. */
   static BenchRow speedUp(String name, String what, double atLeast, Case ours, Case... peers) {
     return new BenchRow(
@@ -33,6 +36,12 @@ record BenchRow(String name, String what, Target target, Function<Jmh, Figure> m
         what + ": relative time",
         target,
         jmh -> figure(jmh, jmh.nanos(ours) / jmh.nanos(peer), ours, peer));
+  }
+
+  /** What a JVM flag costs. Half the vector width may double the time; much more is a cliff. */
+  static BenchRow flagged(String name, double atMost, Case plain, String flag) {
+    Case flagged = plain.withJvmFlag(flag);
+    return cost(name, "`" + flag + "`", Target.atMost(atMost), flagged, plain.labelled("no flag"));
   }
 
   /** Whether the row's name holds the selector as whole words. */

@@ -2,6 +2,8 @@ package org.dyadictrig.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dyadictrig.BackendException;
 
 /** Prints the selected rows as a Markdown table, measured on the JDK that runs this class. */
@@ -30,15 +32,16 @@ public final class BenchRunner {
   }
 
   private static List<BenchRow> allRows() {
-    List<BenchRow> rows = new ArrayList<>();
-    rows.addAll(FixedPointRows.rows());
-    rows.addAll(VectorRows.rows());
-    rows.addAll(ScalingRows.rows());
-    rows.addAll(PaperRows.rows());
-    rows.addAll(EvalRows.rows());
-    rows.addAll(LinkRows.rows());
-    rows.addAll(OffloadRows.rows());
-    return rows;
+    return Stream.of(
+            FixedPointRows.rows(),
+            VectorRows.rows(),
+            ScalingRows.rows(),
+            PaperRows.rows(),
+            EvalRows.rows(),
+            LinkRows.throughRegisters(),
+            LinkRows.byDma())
+        .flatMap(List::stream)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /** Returns whether every row could be measured; one that cannot does not cost the others. */

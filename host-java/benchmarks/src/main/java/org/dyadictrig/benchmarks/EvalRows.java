@@ -79,7 +79,7 @@ final class EvalRows {
         out.write(noise);
       }
     }
-    Case batch = Case.of("", BatchBenchmark.class, "atan2").withParam("length", BatchState.CALLS);
+    Case batch = FixedPointRows.batch("atan2");
     return figure((atan2.nanos(file) - start) / SAMPLES, "batch of 4,096", jmh.nanos(batch));
   }
 

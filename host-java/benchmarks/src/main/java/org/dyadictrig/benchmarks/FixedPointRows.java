@@ -22,10 +22,10 @@ final class FixedPointRows {
           BenchRow.speedUp(
               "short-" + f, "batch of 16", 1, batch(f).withParam("length", 16), peers(f)));
     }
-    if (List.of("amd64", "x86_64").contains(System.getProperty("os.arch"))) {
-      FUNCTIONS.forEach(f -> rows.add(flagRow("avx2-", "-XX:UseAVX=2", f)));
+    if (BenchRow.ON_X86) {
+      FUNCTIONS.forEach(f -> rows.add(BenchRow.flagged("avx2-" + f, 2, batch(f), "-XX:UseAVX=2")));
     }
-    FUNCTIONS.forEach(f -> rows.add(flagRow("nofma-", "-XX:-UseFMA", f)));
+    FUNCTIONS.forEach(f -> rows.add(BenchRow.flagged("nofma-" + f, 2, batch(f), "-XX:-UseFMA")));
     rows.add(nearTieRow("sin", "near-ties only"));
     rows.add(nearTieRow("atan2", "the hardest operands only"));
     return rows;
@@ -41,14 +41,8 @@ final class FixedPointRows {
     return BenchRow.cost("near-ties-" + f, what, Target.NONE, ours, math(f));
   }
 
-  /** Half the vector width may double the time; anything worse is a cliff. */
-  private static BenchRow flagRow(String prefix, String flag, String f) {
-    Case flagged = batch(f).withJvmFlag(flag);
-    return BenchRow.cost(prefix + f, "`" + flag + "`", Target.atMost(2), flagged, batch(f));
-  }
-
   static Case batch(String f) {
-    return Case.of("no flag", BatchBenchmark.class, f).withParam("length", BatchState.CALLS);
+    return Case.of("", BatchBenchmark.class, f).withParam("length", BatchState.CALLS);
   }
 
   private static Case[] peers(String f) {

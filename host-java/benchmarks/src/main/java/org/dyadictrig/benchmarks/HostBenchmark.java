@@ -1,6 +1,6 @@
 package org.dyadictrig.benchmarks;
 
-import java.util.Locale;
+import java.util.function.Function;
 import org.dyadictrig.DyadicTrig;
 import org.dyadictrig.TrigFunction;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -24,25 +24,37 @@ public class HostBenchmark {
   @Param("4096")
   public int length;
 
-  private int[][] arrays;
+  /** The threads of software, or 0 for the route's device. */
+  @Param("0")
+  public int threads;
+
+  private Function<DyadicTrig, Runnable> operands;
   private ReplayBus bus;
   private Runnable batch;
 
-  static Case of(Route route, TrigFunction function, int calls) {
-    return Case.of(route.name().toLowerCase(Locale.ROOT), HostBenchmark.class, "evaluate")
+  static Case onDevice(Route route, TrigFunction function, int calls) {
+    return Case.of(route.label(), HostBenchmark.class, "evaluate")
         .withParam("route", route.name())
         .withParam("function", function.name())
         .withParam("length", calls)
         .withLongWarmUp();
   }
 
+  /** Words are given in arrays, which is software's quickest way. */
+  static Case inSoftware(Route route, TrigFunction function, int calls, int threads) {
+    Route form = route == Route.DOUBLES || route == Route.FLOATS ? route : Route.ARRAYS;
+    return onDevice(form, function, calls).withParam("threads", threads).labelled("software");
+  }
+
   @Setup
   public void record() {
-    arrays = Route.arrays(function, length);
-    if (route != Route.SOFTWARE) {
+    operands = route.batch(function, length);
+    if (threads > 0) {
+      batch = operands.apply(DyadicTrig.builder().backend("software").threads(threads).open());
+    } else {
       bus = new ReplayBus(route.startModel());
       try (DyadicTrig trig = bus.open()) {
-        route.prepare(trig, function, arrays).run();
+        operands.apply(trig).run();
       }
     }
   }
@@ -50,10 +62,8 @@ public class HostBenchmark {
   /** A replay starts from the opening, which is not timed. */
   @Setup(Level.Invocation)
   public void open() {
-    if (route == Route.SOFTWARE) {
-      batch = route.prepare(DyadicTrig.open("software", 32), function, arrays);
-    } else {
-      batch = route.prepare(bus.open(), function, arrays);
+    if (threads == 0) {
+      batch = operands.apply(bus.open());
       bus.writeAhead();
     }
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
+import java.util.function.Function;
 import java.util.stream.LongStream;
 import javax.management.JMException;
 import javax.management.ObjectName;
@@ -50,16 +51,16 @@ final class LinkMemory implements RegisterBus {
 
   /** Returns the bytes beyond the caller's, about nine tenths into the batch. */
   private static long heldDuring(Route route, int calls) {
-    int[][] arrays = Route.arrays(TrigFunction.SINCOS, calls);
+    Function<DyadicTrig, Runnable> operands = route.batch(TrigFunction.SINCOS, calls);
     LinkMemory bus = new LinkMemory(route.startModel());
     long before = liveBytes();
     try (DyadicTrig trig = Harness.named(new Endpoint("sim", () -> bus), 32)) {
       long interval = trig.backend().core().orElseThrow().interval();
-      Runnable batch = route.prepare(trig, TrigFunction.SINCOS, arrays);
+      Runnable batch = operands.apply(trig);
       bus.sampleAtClock = bus.model.clocks() + interval * calls * 9 / 10;
       batch.run();
     } finally {
-      Reference.reachabilityFence(arrays);
+      Reference.reachabilityFence(operands);
     }
     return bus.sample - before - (route == Route.BUFFERS ? 3L * Integer.BYTES * calls : 0);
   }

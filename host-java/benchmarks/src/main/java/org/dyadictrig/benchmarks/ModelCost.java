@@ -12,12 +12,16 @@ import org.dyadictrig.internal.harness.Harness;
 /** What a batch takes on a model. These are counts, so they do not depend on the PC. */
 record ModelCost(long clocks, long busyClocks, long accesses) {
   static ModelCost of(Route route, TrigFunction function, int calls) {
-    return of(route.startModel(), route, function, calls);
+    return of(route, function, calls, 0);
   }
 
-  static ModelCost of(SimulatorBus model, Route route, TrigFunction function, int calls) {
+  static ModelCost of(Route route, TrigFunction function, int calls, int stallPercent) {
+    SimulatorBus model = route.startModel();
     try (DyadicTrig trig = Harness.named(new Endpoint("sim", () -> model), 32)) {
-      Runnable batch = route.prepare(trig, function, Route.arrays(function, calls));
+      if (stallPercent > 0) {
+        model.setMemoryTiming(30, stallPercent);
+      }
+      Runnable batch = route.batch(function, calls).apply(trig);
       long busy = -busyClocks(model);
       long clocks = -model.clocks();
       long accesses = -model.accesses();

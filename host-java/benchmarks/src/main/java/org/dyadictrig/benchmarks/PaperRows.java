@@ -40,22 +40,22 @@ final class PaperRows {
         scaled("doubles-tiny-sinpi", sine, "1e-300"),
         scaled("doubles-huge-sinpi", sine, "1e300"),
         scaled("doubles-tiny-atan2pi", angle, "1e-300"),
-        flagged("doubles-nofma-sinpi", sine, "-XX:-UseFMA"),
-        flagged("doubles-nofma-atan2pi", angle, "-XX:-UseFMA"),
+        BenchRow.flagged("doubles-nofma-sinpi", 2.5, sine, "-XX:-UseFMA"),
+        BenchRow.flagged("doubles-nofma-atan2pi", 2.5, angle, "-XX:-UseFMA"),
         BenchRow.cost(
             "doubles-near-ties", "`sinPi` of near-ties only", Target.NONE, nearTies, sine));
   }
 
   private static List<BenchRow> atDepthTwenty() {
-    Case cosine = doubles("", "radicalCos");
-    Case arccosine = doubles("", "radicalAcos");
+    Case cosine = Case.of("", DoubleBenchmark.class, "radicalCos");
+    Case arccosine = Case.of("", DoubleBenchmark.class, "radicalAcos");
     List<BenchRow> rows = new ArrayList<>();
     rows.add(BenchRow.speedUp("radicals-cos", "depth 20", 1, cosine, doubles("Math", "mathCos")));
     rows.add(
         BenchRow.speedUp("radicals-acos", "depth 20", 1, arccosine, doubles("Math", "mathAcos")));
-    if (List.of("amd64", "x86_64").contains(System.getProperty("os.arch"))) {
-      rows.add(flagged("radicals-avx2-cos", cosine, "-XX:UseAVX=2"));
-      rows.add(flagged("radicals-avx2-acos", arccosine, "-XX:UseAVX=2"));
+    if (BenchRow.ON_X86) {
+      rows.add(BenchRow.flagged("radicals-avx2-cos", 2.5, cosine, "-XX:UseAVX=2"));
+      rows.add(BenchRow.flagged("radicals-avx2-acos", 2.5, arccosine, "-XX:UseAVX=2"));
     }
     return rows;
   }
@@ -65,17 +65,7 @@ final class PaperRows {
         name, "near " + scale, Target.atMost(3), uniform.withParam("scale", scale), uniform);
   }
 
-  /** Half the vector width may double the time; much more than that is a cliff. */
-  private static BenchRow flagged(String name, Case plain, String flag) {
-    return BenchRow.cost(
-        name,
-        "`" + flag + "`",
-        Target.atMost(2.5),
-        plain.withJvmFlag(flag),
-        plain.labelled("no flag"));
-  }
-
-  private static Case doubles(String label, String method) {
-    return Case.of(label, DoubleBenchmark.class, method);
+  private static Case doubles(String label, String function) {
+    return Case.of(label, DoubleBenchmark.class, "oneByOne").withParam("function", function);
   }
 }

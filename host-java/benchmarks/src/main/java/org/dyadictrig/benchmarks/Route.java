@@ -4,51 +4,67 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.dyadictrig.DyadicTrig;
 import org.dyadictrig.TrigFunction;
 import org.dyadictrig.WordBuffer;
 import org.dyadictrig.internal.bus.shim.Simulator;
 import org.dyadictrig.internal.bus.shim.SimulatorBus;
 
-/** The ways that a batch can take to its results. */
+/** The ways that a batch can take to a device. */
 public enum Route {
-  /** Arrays, in software. */
-  SOFTWARE,
   /** Arrays, through the registers of the default core, which has no bus master. */
   REGISTERS,
   /** Arrays, by DMA to the fast core. */
   ARRAYS,
   /** Buffers, likewise. */
-  BUFFERS;
+  BUFFERS,
+  /** Radians in doubles, likewise. */
+  DOUBLES,
+  /** Radians in floats, likewise. */
+  FLOATS;
 
   /** Starts the model at the end of the route. Its memory is 30 clocks away. */
   SimulatorBus startModel() {
     return Simulator.start(this == REGISTERS ? "" : buildModelWithDma());
   }
 
-  /** Returns arrays of seeded operands, then of results. */
-  static int[][] arrays(TrigFunction function, int calls) {
+  /** Draws seeded operands, and returns what gives an instance's call that evaluates them. */
+  Function<DyadicTrig, Runnable> batch(TrigFunction function, int calls) {
     SplittableRandom random = new SplittableRandom(1);
-    int[][] arrays = new int[function.operandCount() + function.resultCount()][];
-    Arrays.setAll(
-        arrays, i -> i < function.operandCount() ? random.ints(calls).toArray() : new int[calls]);
-    return arrays;
+    int count = function.operandCount() + function.resultCount();
+    if (this == DOUBLES || this == FLOATS) {
+      double[][] doubles = new double[count][];
+      float[][] floats = new float[count][calls];
+      Arrays.setAll(doubles, i -> random.doubles(calls, -Math.PI, Math.PI).toArray());
+      for (int i = 0; i < count * calls; i++) {
+        floats[i / calls][i % calls] = (float) doubles[i / calls][i % calls];
+      }
+      return this == DOUBLES
+          ? trig -> () -> trig.radians().evaluate(function, doubles)
+          : trig -> () -> trig.radians().evaluate(function, floats);
+    }
+    int[][] words = new int[count][];
+    Arrays.setAll(words, i -> random.ints(calls).toArray());
+    int[][] operands = Arrays.copyOf(words, function.operandCount());
+    int[][] results = Arrays.copyOfRange(words, operands.length, count);
+    return trig -> {
+      if (this != BUFFERS) {
+        return () -> trig.evaluate(function, operands, results);
+      }
+      WordBuffer[] buffers = new WordBuffer[count];
+      for (int i = 0; i < count; i++) {
+        buffers[i] = trig.allocate(calls);
+        buffers[i].ints().put(words[i]);
+      }
+      return () -> trig.evaluate(function, calls, buffers);
+    };
   }
 
-  /** Returns the call that evaluates a batch, with its operands where the caller keeps them. */
-  Runnable prepare(DyadicTrig trig, TrigFunction function, int[][] arrays) {
-    int[][] operands = Arrays.copyOf(arrays, function.operandCount());
-    int[][] results = Arrays.copyOfRange(arrays, operands.length, arrays.length);
-    if (this != BUFFERS) {
-      return () -> trig.evaluate(function, operands, results);
-    }
-    WordBuffer[] buffers = new WordBuffer[arrays.length];
-    for (int i = 0; i < buffers.length; i++) {
-      buffers[i] = trig.allocate(arrays[i].length);
-      buffers[i].ints().put(arrays[i]);
-    }
-    return () -> trig.evaluate(function, arrays[0].length, buffers);
+  String label() {
+    return name().toLowerCase(Locale.ROOT);
   }
 
   private static String buildModelWithDma() {

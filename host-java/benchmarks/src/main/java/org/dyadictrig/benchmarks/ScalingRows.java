@@ -4,6 +4,8 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.dyadictrig.DyadicTrig;
+import org.dyadictrig.TrigFunction;
 
 /** How a long software batch scales with threads and with its length. */
 final class ScalingRows {
@@ -12,17 +14,17 @@ final class ScalingRows {
   private ScalingRows() {}
 
   static List<BenchRow> rows() {
-    Case tenMillion = sincos("one thread", 10 * MILLION, 1);
     return List.of(
-        BenchRow.speedUp(
-            "threads", "10^7 sincos, two threads", 1.7, sincos("", 10 * MILLION, 2), tenMillion),
+        threads("threads", "10^7 sincos", 1.7, Route.ARRAYS, 10 * MILLION),
+        threads("threads-radians", "10^6 sincos on double[]", 1, Route.DOUBLES, MILLION),
+        threads("threads-radians-short", "the fewest that are shared", 1, Route.DOUBLES, 1 << 16),
         // A little over ten times, as the shorter batch fits a cache and the longer does not.
         BenchRow.cost(
             "linear-time",
             "10^7 sincos",
             Target.atMost(12),
-            tenMillion,
-            sincos("10^6 calls", MILLION, 1)),
+            sincos(Route.ARRAYS, 10 * MILLION, 1),
+            sincos(Route.ARRAYS, MILLION, 1).labelled("10^6 calls")),
         new BenchRow(
             "constant-memory",
             "10^7 sincos on a new thread: relative bytes allocated",
@@ -30,22 +32,26 @@ final class ScalingRows {
             jmh -> memory()));
   }
 
-  private static Case sincos(String label, int calls, int threads) {
-    return Case.of(label, LongBatchBenchmark.class, "sincos")
-        .withParam("calls", calls)
-        .withParam("threads", threads);
+  private static BenchRow threads(String name, String what, double least, Route form, int calls) {
+    Case alone = sincos(form, calls, 1).labelled("one thread");
+    return BenchRow.speedUp(name, what + ", two threads", least, sincos(form, calls, 2), alone);
+  }
+
+  private static Case sincos(Route form, int calls, int threads) {
+    return HostBenchmark.inSoftware(form, TrigFunction.SINCOS, calls, threads);
   }
 
   private static Figure memory() {
-    // The first batch loads classes, which allocates too.
-    LongBatchBenchmark.batch(MILLION, 1).run();
-    long few = bytesAllocated(LongBatchBenchmark.batch(MILLION, 1));
-    long many = bytesAllocated(LongBatchBenchmark.batch(10 * MILLION, 1));
+    bytesAllocated(MILLION); // The first batch loads classes, which allocates too.
+    long few = bytesAllocated(MILLION);
+    long many = bytesAllocated(10 * MILLION);
     return new Figure(many + " B", "10^6 calls " + few + " B", (double) many / few);
   }
 
   /** On a thread of its own, so that the count includes the backend's work arrays. */
-  private static long bytesAllocated(Runnable batch) {
+  private static long bytesAllocated(int calls) {
+    Runnable batch =
+        Route.ARRAYS.batch(TrigFunction.SINCOS, calls).apply(DyadicTrig.open("software", 32));
     ThreadMXBean counter = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     return CompletableFuture.supplyAsync(
             () -> {
