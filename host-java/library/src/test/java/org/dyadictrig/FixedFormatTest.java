@@ -2,11 +2,15 @@ package org.dyadictrig;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.dyadictrig.reference.FixedReference;
 import org.junit.jupiter.api.Test;
@@ -69,6 +73,14 @@ class FixedFormatTest {
     assertEquals(-0.5, WIDE.toValue(-1 << 29));
     assertEquals(3 << 15, WIDE.fromRatio(1.5));
     assertEquals(1, FixedFormat.of(9).toRatio(16));
+  }
+
+  @Test
+  void formatsAreEqualByWidthAndScale() {
+    Set<FixedFormat> formats = new HashSet<>(List.of(FixedFormat.of(16), FixedFormat.of(16)));
+    assertEquals(Set.of(FixedFormat.of(16)), formats);
+    assertNotEquals(FixedFormat.of(16), FixedFormat.fullScale(16));
+    assertNotEquals(FixedFormat.of(16), FixedFormat.of(17));
   }
 
   @Test

@@ -56,6 +56,7 @@ class RadicalTrigTest {
   @Test
   void everyAngleOfDepthTwentyComesBackInPlace() {
     RadicalTrig trig = RadicalTrig.of(20, AngleUnit.QUARTER_TURNS);
+    assertEquals(AngleUnit.QUARTER_TURNS, trig.unit());
     double[] angles = IntStream.rangeClosed(0, 1 << 20).mapToDouble(n -> n * 0x1p-20).toArray();
     double[] values = angles.clone();
     trig.cos(values, values);
