@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.Objects;
 import org.dyadictrig.internal.exact.Dyadic;
 import org.dyadictrig.internal.exact.Rational;
+import org.dyadictrig.internal.text.AngleText;
 import org.dyadictrig.internal.text.Excerpt;
 import org.dyadictrig.internal.text.Quantity;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package org.dyadictrig;
 
-import static org.dyadictrig.Operands.commonLength;
-import static org.dyadictrig.Operands.last;
+import static org.dyadictrig.internal.backend.Operands.commonLength;
+import static org.dyadictrig.internal.backend.Operands.last;
 
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
@@ -11,9 +11,12 @@ import java.util.concurrent.CompletableFuture;
 import org.dyadictrig.internal.backend.Backend;
 import org.dyadictrig.internal.backend.BackendChooser;
 import org.dyadictrig.internal.backend.Buffers;
+import org.dyadictrig.internal.backend.Operands;
 import org.dyadictrig.internal.backend.Submissions;
 import org.dyadictrig.internal.driver.Batch;
-import org.dyadictrig.internal.driver.BufferBatch;
+import org.dyadictrig.internal.driver.Claim;
+import org.dyadictrig.internal.view.Pipeline;
+import org.dyadictrig.internal.view.RealWords;
 
 /**
  * Correctly rounded fixed-point trigonometry, on a board, a simulated core or in software.
@@ -38,7 +41,7 @@ public final class DyadicTrig implements AutoCloseable {
   private final FixedFormat format;
   private final Operands operands;
   private final Backend backend;
-  private final Blockwise blockwise;
+  private final Pipeline pipeline;
   private final Buffers buffers;
   private final Submissions submissions;
   private volatile boolean closed;
@@ -47,8 +50,8 @@ public final class DyadicTrig implements AutoCloseable {
     this.format = format;
     this.operands = new Operands(format);
     this.backend = backend;
-    this.blockwise = new Blockwise(format, backend, this::requireOpen);
-    this.buffers = new Buffers(backend, format);
+    this.pipeline = new Pipeline(format, backend, operands, this::requireOpen);
+    this.buffers = new Buffers(backend, format, operands);
     this.submissions = new Submissions(backend);
   }
 
@@ -98,12 +101,12 @@ public final class DyadicTrig implements AutoCloseable {
 
   /** Returns this instance's functions on doubles and floats, with angles in radians. */
   public RealTrig radians() {
-    return new RealTrig(blockwise, new RealWords(format, true));
+    return new RealTrig(pipeline, pipeline.radians());
   }
 
   /** Returns this instance's functions on doubles and floats, with angles in degrees. */
   public RealTrig degrees() {
-    return new RealTrig(blockwise, new RealWords(format, false));
+    return new RealTrig(pipeline, new RealWords(format, false));
   }
 
   /**
@@ -112,32 +115,32 @@ public final class DyadicTrig implements AutoCloseable {
    * @throws IllegalArgumentException if their number is odd, or the format has over 16 bits
    */
   public Iq<short[]> iq(short[] samples) {
-    return WordIq.ofShorts(blockwise, samples, ShortBuffer::wrap);
+    return new Iq<>(pipeline, samples, ShortBuffer::wrap);
   }
 
   /** Like {@link #iq(short[])}, for the words from a buffer's position to its limit. */
   public Iq<ShortBuffer> iq(ShortBuffer samples) {
-    return WordIq.ofShorts(blockwise, samples, ShortBuffer::slice);
+    return new Iq<>(pipeline, samples, ShortBuffer::slice);
   }
 
   /** Like {@link #iq(short[])}, for any format. */
   public Iq<int[]> iq(int[] samples) {
-    return WordIq.ofInts(blockwise, samples, IntBuffer::wrap);
+    return new Iq<>(pipeline, samples, IntBuffer::wrap);
   }
 
   /** Like {@link #iq(ShortBuffer)}, for any format. */
   public Iq<IntBuffer> iq(IntBuffer samples) {
-    return WordIq.ofInts(blockwise, samples, IntBuffer::slice);
+    return new Iq<>(pipeline, samples, IntBuffer::slice);
   }
 
   /** Like {@link #iq(short[])}, for real numbers, which are treated as {@link #radians()} does. */
   public Iq<float[]> iq(float[] samples) {
-    return new FloatIq<>(blockwise, samples, FloatBuffer::wrap);
+    return new Iq<>(pipeline, samples, FloatBuffer::wrap);
   }
 
   /** Like {@link #iq(float[])}, for the numbers from a buffer's position to its limit. */
   public Iq<FloatBuffer> iq(FloatBuffer samples) {
-    return new FloatIq<>(blockwise, samples, FloatBuffer::slice);
+    return new Iq<>(pipeline, samples, FloatBuffer::slice);
   }
 
   /** Returns the sine of an angle, as a value. */
@@ -419,25 +422,29 @@ public final class DyadicTrig implements AutoCloseable {
    *     or to read or write a result
    */
   public void evaluate(TrigFunction function, int calls, WordBuffer... operandsThenResults) {
-    BufferBatch batch = claim(function, calls, operandsThenResults);
+    Claim claim = buffers.claim(function, calls, operandsThenResults);
     try {
-      backend.evaluate(batch);
+      backend.evaluate(claim.batch());
     } finally {
-      Buffers.release(batch);
+      claim.release();
     }
   }
 
   /**
    * Checks a batch as {@link #evaluate(TrigFunction, int, WordBuffer...)} does, with the same
-   * exceptions, and then leaves it to a daemon thread. Batches run in the order of submission.
+   * exceptions, and then leaves it to a daemon thread. Batches run in the order of submission, and
+   * a future is done before any later one. Callbacks run in any order, and may wait for later
+   * futures.
    *
    * @return a future that completes once the results are in place, or with the exception that
    *     {@code evaluate} would throw. Cancelling it returns once nothing more will be written, and
-   *     leaves the results undefined
+   *     leaves the results undefined. Cancelling one that is chained to it does not stop the batch
+   * @throws java.util.concurrent.RejectedExecutionException if 64 callbacks of this instance have
+   *     been blocked for a second, or no thread can be started
    */
   public CompletableFuture<Void> submit(
       TrigFunction function, int calls, WordBuffer... operandsThenResults) {
-    return submissions.submit(claim(function, calls, operandsThenResults));
+    return submissions.submit(buffers.claim(function, calls, operandsThenResults));
   }
 
   /**
@@ -464,10 +471,11 @@ public final class DyadicTrig implements AutoCloseable {
     int calls = commonLength(operands[0], b);
     int[][] words = new int[function.resultCount()][calls];
     int[] second = words[words.length - 1];
-    check(function, operands[0], b, words[0], second, 0, calls);
+    requireOpen();
+    this.operands.checkBatch(function, operands[0], b, words[0], second, 0, calls);
     byte[] nearTie = new byte[calls];
     backend.evaluateUnsettled(
-        new Batch(function, format, operands[0], b, words[0], second, 0, calls), nearTie);
+        Batch.of(function, format, operands[0], b, words[0], second, 0, calls), nearTie);
     CoreWord[][] results = new CoreWord[words.length][calls];
     for (int result = 0; result < words.length; result++) {
       for (int i = 0; i < calls; i++) {
@@ -479,7 +487,8 @@ public final class DyadicTrig implements AutoCloseable {
 
   /**
    * Cancels unfinished futures, waits for any other batch on the device to end, and then closes the
-   * buffers and releases the device. Closing twice is harmless.
+   * buffers and releases the device. It waits at most a second for their callbacks. Closing twice
+   * is harmless.
    */
   @Override
   public void close() {
@@ -487,17 +496,6 @@ public final class DyadicTrig implements AutoCloseable {
     submissions.close();
     buffers.close();
     backend.close();
-  }
-
-  private BufferBatch claim(TrigFunction function, int calls, WordBuffer[] operandsThenResults) {
-    BufferBatch batch = buffers.claim(function, calls, operandsThenResults);
-    try {
-      operands.checkBatch(function, batch.a().words(), batch.b().words(), calls);
-      return batch;
-    } catch (IllegalArgumentException outside) {
-      Buffers.release(batch);
-      throw outside;
-    }
   }
 
   private int one(TrigFunction function, int operand) {
@@ -513,19 +511,14 @@ public final class DyadicTrig implements AutoCloseable {
 
   private void batch(
       TrigFunction function, int[] a, int[] b, int[] first, int[] second, int from, int to) {
-    check(function, a, b, first, second, from, to);
+    requireOpen();
+    operands.checkBatch(function, a, b, first, second, from, to);
     backend.evaluate(function, a, b, first, second, from, to);
   }
 
   private void check(TrigFunction function, int operand) {
     requireOpen();
     operands.check(function, operand);
-  }
-
-  private void check(
-      TrigFunction function, int[] a, int[] b, int[] first, int[] second, int from, int to) {
-    requireOpen();
-    operands.checkBatch(function, a, b, first, second, from, to);
   }
 
   private void requireOpen() {
@@ -539,6 +532,7 @@ public final class DyadicTrig implements AutoCloseable {
     private String backend = "auto";
     private FixedFormat format = FixedFormat.of(FixedFormat.MAX_BITS);
     private int threads = 1;
+    private int offloadThreshold = 4096;
 
     private Builder() {}
 
@@ -574,9 +568,23 @@ public final class DyadicTrig implements AutoCloseable {
       return this;
     }
 
+    /**
+     * Sets the fewest calls in a batch that {@code auto} gives to a board: 4,096 by default, and 1
+     * for every call. Software is quicker on shorter batches. A backend asked for by name ignores
+     * this.
+     */
+    public Builder offloadThreshold(int calls) {
+      if (calls < 0) {
+        throw new IllegalArgumentException("the offload threshold is negative: " + calls);
+      }
+      offloadThreshold = calls;
+      return this;
+    }
+
     /** Opens the backend, and throws as {@link DyadicTrig#open} does. */
     public DyadicTrig open() {
-      return new DyadicTrig(format, BackendChooser.open(backend, format, threads));
+      return new DyadicTrig(
+          format, BackendChooser.open(backend, format, threads, offloadThreshold));
     }
   }
 }

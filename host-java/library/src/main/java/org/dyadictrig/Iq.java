@@ -2,8 +2,12 @@ package org.dyadictrig;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.ObjIntConsumer;
-import org.jspecify.annotations.Nullable;
+import java.nio.Buffer;
+import java.nio.ShortBuffer;
+import java.util.function.Function;
+import org.dyadictrig.internal.driver.Batch;
+import org.dyadictrig.internal.driver.Run;
+import org.dyadictrig.internal.view.Pipeline;
 
 /**
  * Complex samples, I and Q in turn, as {@link DyadicTrig#iq(short[])} and its kin see them.
@@ -20,26 +24,38 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <A> the kind of array or buffer
  */
-public abstract sealed class Iq<A> permits WordIq, FloatIq {
-  final Blockwise trig;
+public class Iq<A> {
+  private final Pipeline pipeline;
+  private final A data;
+  private final Function<A, Buffer> view;
   final int samples;
 
-  Iq(Blockwise trig, int numbers) {
-    if (numbers % 2 != 0) {
-      throw new IllegalArgumentException("I and Q come in pairs, but there are " + numbers);
+  Iq(Pipeline pipeline, A data, Function<A, Buffer> view) {
+    Buffer numbers = view.apply(data);
+    if (numbers instanceof ShortBuffer && pipeline.format().bits() > Short.SIZE) {
+      throw new IllegalArgumentException(
+          "a short cannot hold a word of %s; open a format of at most 16 bits"
+              .formatted(pipeline.format()));
     }
-    this.trig = trig;
-    this.samples = numbers / 2;
+    if (numbers.limit() % 2 != 0) {
+      throw new IllegalArgumentException("I and Q come in pairs, but there are " + numbers.limit());
+    }
+    this.pipeline = pipeline;
+    this.data = data;
+    this.view = view;
+    this.samples = numbers.limit() / 2;
   }
 
   /** Computes {@code atan2(Q, I)} of each sample. */
   public final void phase(A phases) {
-    measure(requireNonNull(phases, "phases"), null);
+    Run results = oneEach("phases", phases);
+    pipeline.evaluate(TrigFunction.ATAN2, pipeline.radians(), checkedPoints(), results, samples);
   }
 
   /** Computes {@code hypot(Q, I)} of each sample. Words saturate. */
   public final void magnitude(A magnitudes) {
-    measure(null, requireNonNull(magnitudes, "magnitudes"));
+    Run results = oneEach("magnitudes", magnitudes);
+    pipeline.evaluate(TrigFunction.HYPOT, pipeline.radians(), checkedPoints(), results, samples);
   }
 
   /** Computes both {@link #phase} and {@link #magnitude}. */
@@ -47,7 +63,9 @@ public abstract sealed class Iq<A> permits WordIq, FloatIq {
     if (phases == magnitudes && samples > 0) {
       throw new IllegalArgumentException("polar: phases and magnitudes need a place each");
     }
-    measure(requireNonNull(phases, "phases"), requireNonNull(magnitudes, "magnitudes"));
+    Run angles = oneEach("phases", phases);
+    Run lengths = oneEach("magnitudes", magnitudes);
+    pipeline.polar(checkedPoints(), angles, lengths, samples);
   }
 
   /**
@@ -56,36 +74,50 @@ public abstract sealed class Iq<A> permits WordIq, FloatIq {
    *
    * @throws UnsupportedFunctionException on a device that was asked for by name, as none has this
    */
-  public abstract void rotate(A angles);
-
-  /** Sets each sample to the cosine and the sine of its angle, as values. */
-  public abstract void setPhasors(A angles);
-
-  /** Computes those that have a place. */
-  abstract void measure(@Nullable A phases, @Nullable A magnitudes);
-
-  /** Like {@link #rotate}, with a source that gives each block's angle words in turn. */
-  abstract void rotateBy(ObjIntConsumer<int[]> angles);
-
-  /** Like {@link #setPhasors}, with such a source. */
-  abstract void setPhasorsBy(ObjIntConsumer<int[]> angles);
-
-  final void requireOneEach(String noun, int length) {
-    if (length != samples) {
-      throw new IllegalArgumentException(
-          "there are "
-              + samples
-              + " samples, but "
-              + length
-              + " "
-              + noun
-              + (samples == 0 || length == 0 ? "; does a buffer need flip()?" : ""));
-    }
+  public void rotate(A angles) {
+    rotateBy(checkedAngles(angles));
   }
 
-  final void requireUnmoved(int numbers) {
-    if (numbers != 2 * samples) {
+  /** Sets each sample to the cosine and the sine of its angle, as values. */
+  public void setPhasors(A angles) {
+    setPhasorsBy(checkedAngles(angles));
+  }
+
+  void rotateBy(Batch.Source angles) {
+    pipeline.rotate(checkedPoints(), angles, samples);
+  }
+
+  void setPhasorsBy(Batch.Source angles) {
+    pipeline.evaluate(TrigFunction.SINCOS, pipeline.radians(), angles, points(), samples);
+  }
+
+  int bits() {
+    return pipeline.format().bits();
+  }
+
+  private Run oneEach(String noun, A numbers) {
+    Buffer buffer = view.apply(requireNonNull(numbers, noun));
+    if (buffer.limit() != samples) {
+      String advice = samples == 0 || buffer.limit() == 0 ? "; does a buffer need flip()?" : "";
+      throw new IllegalArgumentException(
+          "there are %s samples, but %s %s%s".formatted(samples, buffer.limit(), noun, advice));
+    }
+    return Run.of(buffer);
+  }
+
+  private Run points() {
+    Buffer numbers = view.apply(data);
+    if (numbers.limit() != 2 * samples) {
       throw new IllegalStateException("the buffer's length has changed; ask for a new view of it");
     }
+    return Run.ofPairs(numbers);
+  }
+
+  private Run checkedPoints() {
+    return pipeline.checked(TrigFunction.ATAN2, "I/Q word", points());
+  }
+
+  private Run checkedAngles(A angles) {
+    return pipeline.checked(TrigFunction.SINCOS, "angle", oneEach("angles", angles));
   }
 }

@@ -1,7 +1,7 @@
 package org.dyadictrig;
 
 import java.math.BigInteger;
-import java.util.function.ObjIntConsumer;
+import org.dyadictrig.internal.driver.Batch;
 import org.dyadictrig.internal.exact.Dyadic;
 
 /**
@@ -77,16 +77,14 @@ public final class Oscillator {
     phase += step * samples.samples;
   }
 
-  private ObjIntConsumer<int[]> angles(Iq<?> samples) {
-    int unused = Long.SIZE - samples.trig.format().bits();
-    long[] next = {phase};
-    return (block, count) -> {
-      long now = next[0];
+  private Batch.Source angles(Iq<?> samples) {
+    int unused = Long.SIZE - samples.bits();
+    return (from, count, angles, none) -> {
+      long now = phase + step * from;
       for (int i = 0; i < count; i++) {
-        block[i] = (int) (now >> unused);
+        angles[i] = (int) (now >> unused);
         now += step;
       }
-      next[0] = now;
     };
   }
 }

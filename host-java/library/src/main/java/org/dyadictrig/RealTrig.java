@@ -1,8 +1,15 @@
 package org.dyadictrig;
 
+import java.lang.reflect.Array;
+import java.nio.Buffer;
+import java.nio.DoubleBuffer;
+import java.nio.FloatBuffer;
 import java.util.Arrays;
-import java.util.function.ToIntFunction;
-import org.dyadictrig.RealWords.Point;
+import java.util.function.Function;
+import org.dyadictrig.internal.backend.Operands;
+import org.dyadictrig.internal.driver.Run;
+import org.dyadictrig.internal.view.Pipeline;
+import org.dyadictrig.internal.view.RealWords;
 
 /**
  * The functions of a {@link DyadicTrig} on doubles and floats, from {@link DyadicTrig#radians()} or
@@ -20,11 +27,11 @@ import org.dyadictrig.RealWords.Point;
  * {@link StrictMath} gives. Thread-safe; it throws as its {@code DyadicTrig} does.
  */
 public final class RealTrig {
-  private final Blockwise trig;
+  private final Pipeline pipeline;
   private final RealWords words;
 
-  RealTrig(Blockwise trig, RealWords words) {
-    this.trig = trig;
+  RealTrig(Pipeline pipeline, RealWords words) {
+    this.pipeline = pipeline;
     this.words = words;
   }
 
@@ -86,87 +93,44 @@ public final class RealTrig {
    * }</pre>
    */
   public void evaluate(TrigFunction function, double[]... operandsThenResults) {
-    evaluate(
-        function,
-        operandsThenResults,
-        array -> array.length,
-        (array, from, block, count) -> System.arraycopy(array, from, block, 0, count),
-        (array, from, block, count) -> System.arraycopy(block, 0, array, from, count));
+    evaluate(function, operandsThenResults, DoubleBuffer::wrap);
   }
 
   /** Like {@link #evaluate(TrigFunction, double[][])}, for floats. */
   public void evaluate(TrigFunction function, float[]... operandsThenResults) {
-    evaluate(
-        function, operandsThenResults, array -> array.length, RealTrig::widen, RealTrig::narrow);
+    evaluate(function, operandsThenResults, FloatBuffer::wrap);
   }
 
-  private interface Copy<A> {
-    void between(A array, int from, double[] block, int count);
-  }
-
-  private <A> void evaluate(
-      TrigFunction function, A[] arrays, ToIntFunction<A> length, Copy<A> load, Copy<A> store) {
+  private <A> void evaluate(TrigFunction function, A[] arrays, Function<A, Buffer> wrap) {
     int operands = function.operandCount();
-    if (arrays.length != operands + function.resultCount()) {
+    int results = function.resultCount();
+    if (arrays.length != operands + results) {
       throw new IllegalArgumentException(
           "%s needs %s operand and %s result array(s), not %s in all"
-              .formatted(function, operands, function.resultCount(), arrays.length));
+              .formatted(function, operands, results, arrays.length));
     }
-    int calls = length.applyAsInt(arrays[0]);
+    int calls = Array.getLength(arrays[0]);
     for (A array : arrays) {
-      if (length.applyAsInt(array) != calls) {
+      if (Array.getLength(array) != calls) {
         throw new IllegalArgumentException(
-            "the arrays differ in length: "
-                + Arrays.stream(arrays).map(length::applyAsInt).toList());
+            "the arrays differ in length: " + Arrays.stream(arrays).map(Array::getLength).toList());
       }
     }
     Operands.checkResultsApart(function, arrays[operands], arrays[arrays.length - 1], calls);
-    RealBlock block = RealBlock.of(trig.blockOf(calls));
-    trig.forEachBlock(
-        calls,
-        (from, count) -> {
-          load.between(arrays[0], from, block.a, count);
-          if (operands == 2) {
-            load.between(arrays[1], from, block.b, count);
-          }
-          block.evaluate(trig.backend(), words, function, count, arrays[0] instanceof float[]);
-          store.between(arrays[operands], from, block.first, count);
-          if (function.resultCount() == 2) {
-            store.between(arrays[2], from, block.second, count);
-          }
-        });
+    Run in = run(arrays, 0, operands, wrap);
+    pipeline.evaluate(function, words, in, run(arrays, operands, results, wrap), calls);
   }
 
-  private static void widen(float[] array, int from, double[] block, int count) {
-    for (int i = 0; i < count; i++) {
-      block[i] = array[from + i];
-    }
-  }
-
-  private static void narrow(float[] array, int from, double[] block, int count) {
-    for (int i = 0; i < count; i++) {
-      array[from + i] = (float) block[i];
-    }
+  private static <A> Run run(A[] arrays, int index, int count, Function<A, Buffer> wrap) {
+    Buffer first = wrap.apply(arrays[index]);
+    return Run.of(count, first, count == 2 ? wrap.apply(arrays[index + 1]) : first);
   }
 
   private double one(TrigFunction function, double x) {
-    trig.requireOpen().run();
-    if (!words.hasWord(function, x)) {
-      return words.withoutWord(function, x, x);
-    }
-    int word = words.toWord(function, x);
-    return words.toReal(function.resultKind(), trig.backend().evaluate(function, word, word));
+    return words.evaluate(pipeline.openBackend(), function, x);
   }
 
   private double two(TrigFunction function, double y, double x) {
-    trig.requireOpen().run();
-    if (!Double.isFinite(y) || !Double.isFinite(x)) {
-      return words.withoutWord(function, y, x);
-    }
-    Point point = words.toPoint(y, x, function == TrigFunction.HYPOT);
-    int word = trig.backend().evaluate(function, point.y(), point.x());
-    return function == TrigFunction.HYPOT
-        ? Math.scalb((double) word, -point.fractionBits())
-        : words.toReal(WordKind.ANGLE, word);
+    return words.evaluate(pipeline.openBackend(), function, y, x);
   }
 }

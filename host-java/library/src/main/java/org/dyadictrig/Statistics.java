@@ -15,6 +15,14 @@ public interface Statistics {
   /** Returns the calls that {@code auto} gave to software because its device could not serve. */
   long fallbackCalls();
 
+  /**
+   * Returns the calls that {@code auto} kept in software because their batch was shorter than the
+   * {@linkplain DyadicTrig.Builder#offloadThreshold threshold}. These are not fallbacks.
+   */
+  default long shortBatchCalls() {
+    return 0;
+  }
+
   /** Returns the transfers that failed their check and were repeated. */
   long retries();
 

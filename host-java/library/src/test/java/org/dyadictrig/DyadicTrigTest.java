@@ -2,10 +2,13 @@ package org.dyadictrig;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -125,6 +128,8 @@ class DyadicTrigTest {
     refused("unknown backend 'gpu'", () -> DyadicTrig.open("gpu", 32));
     refused("not 64", () -> DyadicTrig.open("software", 64));
     refused("not 0", () -> DyadicTrig.builder().threads(0));
+    refused("negative: -1", () -> DyadicTrig.builder().offloadThreshold(-1));
+    assertEquals(TrigFunction.SINCOS, TrigFunction.named("sinCos"));
     refused("[sin, cos,", () -> TrigFunction.named("sec"));
   }
 
@@ -139,10 +144,27 @@ class DyadicTrigTest {
   }
 
   @Test
-  void softwareHasNoCoreWords() {
+  void softwareHasNoCoreWordsAndCountsNothing() {
     try (DyadicTrig trig = DyadicTrig.open("software", 32)) {
       assertThrows(BackendException.class, () -> trig.coreWords(TrigFunction.SIN, new int[1]));
+      assertEquals(0, trig.sin(0));
+      assertEquals(0, trig.statistics().shortBatchCalls() + trig.statistics().fallbackCalls());
     }
+  }
+
+  /** A class that implements an earlier release's interface has only these for the new methods. */
+  @Test
+  void methodsAddedToInterfacesHaveHarmlessDefaults() {
+    assertEquals(0, withDefaults(Statistics.class).shortBatchCalls());
+    CoreInfo core = withDefaults(CoreInfo.class);
+    assertFalse(core.fast() || core.dma() || core.fullScale());
+    assertEquals("none: there is no core", withDefaults(BackendInfo.class).transfer());
+  }
+
+  private static <T> T withDefaults(Class<T> type) {
+    Class<?>[] types = {type};
+    return type.cast(
+        Proxy.newProxyInstance(type.getClassLoader(), types, InvocationHandler::invokeDefault));
   }
 
   @Test

@@ -116,6 +116,10 @@ class IqTest {
     try (DyadicTrig trig = DyadicTrig.open(backend, bits);
         DyadicTrig software = DyadicTrig.open("software", bits)) {
       trig.iq(samples).polar(polar[0], polar[1]);
+      float[][] apart = new float[2][count];
+      trig.iq(samples).phase(apart[0]);
+      trig.iq(samples).magnitude(apart[1]);
+      assertArrayEquals(polar, apart);
       trig.iq(FloatBuffer.wrap(phasors)).setPhasors(FloatBuffer.wrap(angles));
       software.iq(turned).rotate(angles);
     }
@@ -163,6 +167,12 @@ class IqTest {
         oscillator.fill(trig.iq(samples));
         int[][] sinCos = FixedReference.results("sincos", bits, angles);
         assertArrayEquals(interleave(sinCos[1], sinCos[0]), samples);
+        float[] floats = new float[2 * length];
+        oscillator.setPhase(phase - length * step);
+        oscillator.fill(trig.iq(floats));
+        for (int i = 0; i < floats.length; i++) {
+          assertEquals((float) Math.scalb((double) samples[i], 2 - bits), floats[i]);
+        }
         if (backend.equals("software")) {
           int[] expected = rotated(bits, samples, angles);
           oscillator.setPhase(phase - length * step);
@@ -171,6 +181,20 @@ class IqTest {
         }
         assertEquals(phase, oscillator.phase());
       }
+    }
+  }
+
+  @Test
+  void newStepOrFrequencyMakesNoJump() {
+    Oscillator oscillator = new Oscillator(0, 1);
+    float[] samples = {2, 0, 2, 0};
+    try (DyadicTrig trig = DyadicTrig.open("software", 32)) {
+      oscillator.setStep(1L << 62);
+      oscillator.mix(trig.iq(samples));
+      assertArrayEquals(new float[] {2, 0, 0, 2}, samples);
+      oscillator.setFrequency(-1, 4);
+      oscillator.fill(trig.iq(samples));
+      assertArrayEquals(new float[] {-1, 0, 0, 1}, samples);
     }
   }
 
@@ -201,6 +225,10 @@ class IqTest {
       assertRefused("3000 samples, but 6000 phases", () -> trig.iq(samples).phase(samples));
       assertRefused("a place each", () -> trig.iq(samples).polar(angles, angles));
       assertRefused("positive rate", () -> new Oscillator(1, 0));
+      ShortBuffer moving = ShortBuffer.wrap(samples);
+      Iq<ShortBuffer> stale = trig.iq(moving);
+      moving.position(2);
+      assertThrows(IllegalStateException.class, () -> stale.phase(ShortBuffer.wrap(angles)));
       samples[5001] = 2048;
       assertRefused("index 5001 is 2048", () -> trig.iq(samples).phase(angles));
       assertEquals(7, angles[0]);

@@ -17,9 +17,11 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dyadictrig.reference.FixedReference;
+import org.dyadictrig.reference.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RealTrigTest {
   private static final double[] EDGES = {
@@ -49,14 +51,17 @@ class RealTrigTest {
     "software, 32, true, false, 300",
     "software, 16, true, true, 300",
     "software, 9, false, false, 300",
+    "dma, 8, false, true, 1200",
+    "dma, 8, false, false, 40",
     "sim, 32, false, true, 40",
     "sim, 16, true, false, 40"
   })
   void everyFormFollowsTheDefinition(
       String backend, int bits, boolean fullScale, boolean radians, int samples) {
     RealReference reference = new RealReference(bits, fullScale, radians);
+    String name = backend.equals("dma") ? "sim:" + Models.tinyWithDma() : backend;
     try (DyadicTrig trig =
-        DyadicTrig.builder().backend(backend).bits(bits).fullScale(fullScale).open()) {
+        DyadicTrig.builder().backend(name).bits(bits).fullScale(fullScale).open()) {
       RealTrig view = radians ? trig.radians() : trig.degrees();
       for (TrigFunction f : TrigFunction.values()) {
         double[] as = operands(f, bits, samples, 1);
@@ -65,7 +70,11 @@ class RealTrigTest {
         float[][] floats = Arrays.stream(doubles).map(RealTrigTest::narrow).toArray(float[][]::new);
         float[][] floatOperands = {narrow(as), narrow(bs)};
         view.evaluate(f, doubles);
-        view.evaluate(f, floats);
+        if (f == SINCOS) {
+          view.sinCos(floats[0], floats[1], floats[2]);
+        } else {
+          view.evaluate(f, floats);
+        }
         DoubleBinaryOperator scalar = scalars(view).get(f);
         for (int n = 0; n < f.resultCount(); n++) {
           TrigFunction part = f != SINCOS ? f : n == 0 ? SIN : COS;
@@ -84,16 +93,18 @@ class RealTrigTest {
     }
   }
 
-  @Test
-  void anglesBesideATieOfTheirRoundingTakeTheRightWord() {
+  /** The angles shrink along the array, since a block of small ones is rounded in its own way. */
+  @ParameterizedTest
+  @ValueSource(strings = {"software", "sim"})
+  void anglesBesideATieOfTheirRoundingTakeTheRightWord(String backend) {
     SplittableRandom random = new SplittableRandom(3);
-    try (DyadicTrig trig = DyadicTrig.open("software", 32)) {
+    try (DyadicTrig trig = DyadicTrig.open(backend, 32)) {
       for (boolean radians : new boolean[] {true, false}) {
         double[] angles = new double[3000];
         Arrays.setAll(
             angles,
             i ->
-                ((random.nextLong() >> (20 + i % 30)) + 0.5)
+                ((random.nextLong() >> (20 + i / 100)) + 0.5)
                     * 0x1p-32
                     * (radians ? 2 * Math.PI : 360));
         double[] sines = new double[angles.length];
@@ -110,7 +121,8 @@ class RealTrigTest {
   @Test
   void longBatchGivesTheWordsOfItsAngles() {
     int[] words = new SplittableRandom(4).ints(1 << 20).toArray();
-    try (DyadicTrig trig = DyadicTrig.builder().backend("software").fullScale(true).open()) {
+    try (DyadicTrig trig =
+        DyadicTrig.builder().backend("software").fullScale(true).threads(2).open()) {
       double[] angles = Arrays.stream(words).mapToDouble(trig.format()::toDegrees).toArray();
       double[] sines = new double[words.length];
       trig.degrees().sinCos(angles, sines, angles);
@@ -123,21 +135,41 @@ class RealTrigTest {
 
   @Test
   void floatIsRoundedOnceWhereItsDoubleIsATie() {
-    RealWords words = new RealWords(FixedFormat.of(32), true);
     int differing = 0;
-    for (int word : new int[] {1143166004, 1184201883}) {
-      double right = FixedReference.radiansOfTurns(word * 0x1p-32, 24);
-      assertEquals(right, (float) words.toAngleForFloat(word));
-      assertEquals(-right, (float) words.toAngleForFloat(-word));
-      differing += right == (float) words.toReal(WordKind.ANGLE, word) ? 0 : 1;
+    try (DyadicTrig trig = DyadicTrig.open("software", 32)) {
+      for (int word : new int[] {1143166004, 1184201883}) {
+        float[][] point = pointAt(word);
+        float[] angles = new float[2];
+        float[] phase = new float[1];
+        trig.radians().evaluate(ATAN2, point[0], point[1], angles);
+        double right = FixedReference.radiansOfTurns(word * 0x1p-32, 24);
+        assertArrayEquals(new float[] {(float) right, (float) -right}, angles);
+        trig.iq(new float[] {point[1][0], point[0][0]}).phase(phase);
+        assertEquals(right, phase[0]);
+        differing += right == (float) trig.radians().atan2(point[0][0], point[1][0]) ? 0 : 1;
+      }
     }
     assertNotEquals(0, differing);
   }
 
-  @Test
-  void operandsWithoutWordsGiveWhatMathGives() {
+  /**
+   * Returns the y and the x of a point of floats whose angle is a word, and of its mirror image.
+   */
+  private static float[][] pointAt(int word) {
+    double angle = word * 0x1p-31 * Math.PI;
+    for (float y = 0.5f; ; y = Math.nextUp(y)) {
+      float x = (float) (y / Math.tan(angle));
+      if (Math.abs(Math.atan2(y, x) - angle) < 1e-11) {
+        return new float[][] {{y, -y}, {x, x}};
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"software", "sim"})
+  void operandsWithoutWordsGiveWhatMathGives(String backend) {
     double inf = Double.POSITIVE_INFINITY;
-    try (DyadicTrig trig = DyadicTrig.open("software", 32)) {
+    try (DyadicTrig trig = DyadicTrig.open(backend, 32)) {
       RealTrig view = trig.radians();
       Map<TrigFunction, DoubleBinaryOperator> math =
           Map.of(
@@ -149,6 +181,8 @@ class RealTrigTest {
               (a, b) -> Math.acos(a),
               TrigFunction.ATAN,
               (a, b) -> StrictMath.atan(a),
+              TrigFunction.ACOT,
+              (a, b) -> StrictMath.atan2(1, a),
               TrigFunction.SQRT,
               (a, b) -> Math.sqrt(a),
               TrigFunction.HYPOT,

@@ -6,12 +6,15 @@ import static org.dyadictrig.TrigFunction.COS;
 import static org.dyadictrig.TrigFunction.SINCOS;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -133,6 +136,20 @@ class WordBufferTest {
       buffer.bytes().put(new byte[] {1, 2, 3, 4});
       assertEquals(0x04030201, buffer.ints().get());
       assertEquals(0x04030201, buffer.bytes().getInt());
+    }
+  }
+
+  @Test
+  void byteOrderStaysWithTheCallerWhoSetItAndAskingForAViewRewindsIt() {
+    try (DyadicTrig trig = DyadicTrig.open("software", 32)) {
+      WordBuffer buffer = trig.allocate(2);
+      ByteBuffer bigEndian = buffer.bytes().order(ByteOrder.BIG_ENDIAN).putInt(0x01020304);
+      assertEquals(0x04030201, buffer.bytes().getInt());
+      assertEquals(0x01020304, bigEndian.getInt(0));
+      IntBuffer held = buffer.ints().position(1);
+      IntBuffer own = held.duplicate();
+      assertSame(held, buffer.ints());
+      assertEquals(List.of(0, 1), List.of(held.position(), own.position()));
     }
   }
 

@@ -29,6 +29,7 @@ final class BackendOptions {
         .backend(name)
         .bits(Objects.requireNonNullElse(bits, FixedFormat.MAX_BITS))
         .fullScale(fullScale)
+        .offloadThreshold(1)
         .open();
   }
 }

@@ -35,7 +35,9 @@ abstract class CheckedExample implements Callable<Integer> {
 
   @Override
   public final Integer call() throws IOException, InterruptedException {
-    try (DyadicTrig trig = DyadicTrig.open(backend, bits())) {
+    // An example is there to show the core, however short its batches.
+    try (DyadicTrig trig =
+        DyadicTrig.builder().backend(backend).bits(bits()).offloadThreshold(1).open()) {
       print("backend", trig.backend().name() + ", " + trig.format());
       double[][] columns = run(trig);
       print("calls on the core", Long.toString(trig.statistics().deviceCalls()));

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +14,9 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
 import org.dyadictrig.DyadicTrig;
+import org.dyadictrig.reference.Models;
 import org.junit.jupiter.api.Test;
 
 /** Holds the compiled library to the layers of docs/architecture.md. */
@@ -20,18 +24,27 @@ class LayersTest {
   /** What each layer may use, beside itself and the other public classes. */
   private static final Map<String, Set<String>> BELOW =
       Map.of(
-          "harness", Set.of("DyadicTrig", "backend", "bus"),
-          "DyadicTrig", Set.of("backend", "driver", "arithmetic"),
-          "backend", Set.of("driver", "bus", "one bus", "arithmetic"),
-          "driver", Set.of("bus", "arithmetic"),
-          "one bus", Set.of("bus"),
-          "bus", Set.of(),
-          "public", Set.of("arithmetic"),
-          "arithmetic", Set.of());
+          "harness",
+          Set.of("DyadicTrig", "backend", "bus"),
+          "DyadicTrig",
+          Set.of("view", "backend", "driver", "arithmetic"),
+          "view",
+          Set.of("backend", "driver", "arithmetic"),
+          "backend",
+          Set.of("driver", "bus", "one bus", "arithmetic"),
+          "driver",
+          Set.of("bus", "arithmetic"),
+          "one bus",
+          Set.of("bus"),
+          "bus",
+          Set.of(),
+          "public",
+          Set.of("arithmetic"),
+          "arithmetic",
+          Set.of());
 
-  /** An instance and its views, with what only they use. */
-  private static final Pattern INSTANCE =
-      Pattern.compile("DyadicTrig|RealTrig|RealBlock|Iq|WordIq|FloatIq|Oscillator|Blockwise");
+  /** An instance and its views. */
+  private static final Pattern INSTANCE = Pattern.compile("DyadicTrig|RealTrig|Iq|Oscillator");
 
   private static final Pattern USE =
       Pattern.compile("org\\.dyadictrig\\.(\\S+) +-> org\\.dyadictrig\\.(\\S+)");
@@ -47,6 +60,24 @@ class LayersTest {
         .run(out, out, "-verbose:class", "-filter:none", classes.resolve("org").toString());
     assertTrue(USE.matcher(report.toString()).results().count() > 100, report::toString);
     assertEquals(List.of(), offences(report.toString()));
+  }
+
+  @Test
+  void publicPackageHoldsOnlyPublicClasses() throws Exception {
+    Path folder = Models.root().resolve("host-java/library/src/main/java/org/dyadictrig");
+    List<String> names;
+    try (Stream<Path> files = Files.list(folder)) {
+      names =
+          files
+              .map(file -> file.getFileName().toString())
+              .filter(name -> name.matches("\\w+\\.java"))
+              .toList();
+    }
+    assertTrue(names.contains("Iq.java"));
+    for (String name : names) {
+      Class<?> type = Class.forName("org.dyadictrig." + name.replace(".java", ""));
+      assertTrue(Modifier.isPublic(type.getModifiers()), name + " belongs in an internal package");
+    }
   }
 
   @Test

@@ -5,12 +5,16 @@ import org.dyadictrig.SinCos;
 import org.dyadictrig.Statistics;
 import org.dyadictrig.TrigFunction;
 import org.dyadictrig.internal.driver.Batch;
-import org.dyadictrig.internal.driver.Calls;
 import org.dyadictrig.internal.driver.Driver;
 import org.dyadictrig.internal.driver.MappedWords;
 
 /** What computes the checked calls of one {@code DyadicTrig}. Thread-safe. */
 public interface Backend extends AutoCloseable {
+  /** Work in software, which threads can share. */
+  interface Slice {
+    void compute(int from, int to);
+  }
+
   /** Computes one word of any function but sincos. */
   default int evaluate(TrigFunction function, int a, int b) {
     int[] word = {a};
@@ -26,42 +30,22 @@ public interface Backend extends AutoCloseable {
     return new SinCos(sine[0], cosine[0]);
   }
 
-  /** Computes a batch, laid out as {@link Batch} says; that record would cost an allocation. */
+  /** Computes calls on arrays, as {@link Batch#of} takes them; a batch would cost an allocation. */
   void evaluate(
       TrigFunction function, int[] a, int[] b, int[] first, int[] second, int from, int to);
 
-  /** Computes a batch on arrays or on buffers. */
-  void evaluate(Calls calls);
+  /** Computes a batch. */
+  void evaluate(Batch batch);
 
-  /** Computes calls from index 0 on words that are held in doubles, and scales the results. */
-  default void evaluateWide(
-      TrigFunction function,
-      double[] a,
-      double[] b,
-      double scale,
-      double[] first,
-      double[] second,
-      int calls) {
-    int[] ys = new int[calls];
-    int[] xs = new int[calls];
-    for (int i = 0; i < calls; i++) {
-      ys[i] = (int) (long) a[i];
-      xs[i] = (int) (long) b[i];
-    }
-    boolean pair = function.resultCount() == 2;
-    evaluate(function, ys, function.operandCount() == 2 ? xs : ys, ys, pair ? xs : ys, 0, calls);
-    for (int i = 0; i < calls; i++) {
-      first[i] = ys[i] * scale;
-      second[i] = (pair ? xs[i] : ys[i]) * scale;
-    }
-  }
+  /** Computes two functions, of one result each, for the same calls. A fault treats them as one. */
+  void evaluateBoth(Batch one, Batch other);
 
-  /** Rotates points from index 0 in place. No device has this. */
-  void rotate(int[] ys, int[] xs, int[] angles, int calls);
+  /** Runs the work that rotates points, which no device can do. */
+  void rotate(int calls, Slice work);
 
-  /** Returns how many calls to give it at a time, where they have to be converted first. */
-  default int blockCalls() {
-    return 1 << 16;
+  /** Returns whether a batch of this length stays in software, though there may be a device. */
+  default boolean isShort(int calls) {
+    return false;
   }
 
   /** Returns a buffer of zeros, where the device can reach it if it can be. Never waits. */

@@ -17,7 +17,7 @@ public final class BackendChooser {
   private BackendChooser() {}
 
   /** Opens a backend by its public name. */
-  public static Backend open(String name, FixedFormat format, int threads) {
+  public static Backend open(String name, FixedFormat format, int threads, int threshold) {
     if (name.equals("software")) {
       return new SoftwareBackend(format, threads, BackendChoice.software(BackendChoice.BY_NAME));
     }
@@ -28,7 +28,7 @@ public final class BackendChooser {
         .whyNone()
         .<Backend>map(
             reason -> new SoftwareBackend(format, threads, BackendChoice.software(reason)))
-        .orElseGet(() -> auto(() -> find("uio"), format, threads, FIRST_PAUSE));
+        .orElseGet(() -> auto(() -> find("uio"), format, threads, threshold, FIRST_PAUSE));
   }
 
   private static List<Endpoint> find(String name) {
@@ -58,14 +58,22 @@ public final class BackendChooser {
     return backend;
   }
 
-  /** Like {@link #named}, but software stands in for whatever the device cannot do. */
+  /**
+   * Like {@link #named}, but software stands in for whatever the device cannot do, and for batches
+   * shorter than the threshold.
+   */
   public static Backend auto(
-      Supplier<List<Endpoint>> places, FixedFormat format, int threads, Duration firstPause) {
+      Supplier<List<Endpoint>> places,
+      FixedFormat format,
+      int threads,
+      int threshold,
+      Duration firstPause) {
     Counters counters = new Counters();
     return new FallbackBackend(
         new DeviceBackend(places, format, "auto found this board", counters),
         new SoftwareBackend(format, threads, BackendChoice.software("the board cannot serve")),
         counters,
+        threshold,
         firstPause);
   }
 }

@@ -1,8 +1,6 @@
 package org.dyadictrig.internal.backend;
 
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
@@ -10,7 +8,7 @@ import java.util.stream.Stream;
 import org.dyadictrig.FixedFormat;
 import org.dyadictrig.TrigFunction;
 import org.dyadictrig.WordBuffer;
-import org.dyadictrig.internal.driver.BufferBatch;
+import org.dyadictrig.internal.driver.Claim;
 import org.dyadictrig.internal.driver.MappedWords;
 
 /** The buffers of one instance, and the claims that keep its batches from racing on them. */
@@ -19,13 +17,15 @@ public final class Buffers {
 
   private final Backend backend;
   private final FixedFormat format;
+  private final Operands domains;
   private final Set<MappedWords> own = Collections.newSetFromMap(new WeakHashMap<>());
   private boolean closed;
 
   /** Starts with none. */
-  public Buffers(Backend backend, FixedFormat format) {
+  public Buffers(Backend backend, FixedFormat format, Operands domains) {
     this.backend = backend;
     this.format = format;
+    this.domains = domains;
   }
 
   /** Returns a new buffer of zeros. */
@@ -39,8 +39,19 @@ public final class Buffers {
     return buffer;
   }
 
-  /** Checks the shape of a batch, and reserves its buffers until {@link #release}. */
-  public synchronized BufferBatch claim(TrigFunction function, int calls, WordBuffer[] buffers) {
+  /** Checks a batch, and reserves its buffers until they are released. */
+  public Claim claim(TrigFunction function, int calls, WordBuffer[] buffers) {
+    Claim claim = reserve(function, calls, buffers);
+    try {
+      domains.checkBatch(claim.batch());
+      return claim;
+    } catch (IllegalArgumentException outside) {
+      claim.release();
+      throw outside;
+    }
+  }
+
+  private synchronized Claim reserve(TrigFunction function, int calls, WordBuffer[] buffers) {
     requireOpen();
     int operands = function.operandCount();
     if (buffers.length != operands + function.resultCount()) {
@@ -48,46 +59,14 @@ public final class Buffers {
           "%s needs %s operand and %s result buffer(s), not %s in all"
               .formatted(function, operands, function.resultCount(), buffers.length));
     }
-    BufferBatch batch =
-        new BufferBatch(
-            function,
-            format,
-            owned(buffers[0], calls),
-            owned(buffers[operands - 1], calls),
-            owned(buffers[operands], calls),
-            owned(buffers[buffers.length - 1], calls),
-            0,
-            calls,
-            () -> null);
-    if (function.resultCount() == 2 && batch.first() == batch.second()) {
-      throw new IllegalArgumentException("sincos: sines and cosines need a buffer each");
-    }
-    List<MappedWords> claimed = new ArrayList<>();
-    try {
-      for (MappedWords buffer : distinct(batch)) {
-        buffer.claim(buffer == batch.first() || buffer == batch.second());
-        claimed.add(buffer);
-      }
-    } catch (IllegalStateException busy) {
-      claimed.forEach(MappedWords::release);
-      throw busy;
-    }
-    return batch;
-  }
-
-  /** Ends a batch's claims. */
-  public static void release(BufferBatch batch) {
-    distinct(batch).forEach(MappedWords::release);
+    return new Claim(
+        function, format, calls, Stream.of(buffers).map(buffer -> owned(buffer, calls)).toList());
   }
 
   /** Closes every buffer. */
   public synchronized void close() {
     closed = true;
     own.forEach(MappedWords::close);
-  }
-
-  private static List<MappedWords> distinct(BufferBatch batch) {
-    return Stream.of(batch.a(), batch.b(), batch.first(), batch.second()).distinct().toList();
   }
 
   private MappedWords owned(WordBuffer buffer, int calls) {

@@ -2,11 +2,11 @@ package org.dyadictrig.internal.backend;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -24,11 +24,11 @@ import org.dyadictrig.internal.bus.Log;
 import org.dyadictrig.internal.driver.Arena;
 import org.dyadictrig.internal.driver.Arenas;
 import org.dyadictrig.internal.driver.Batch;
-import org.dyadictrig.internal.driver.Calls;
 import org.dyadictrig.internal.driver.Counters;
 import org.dyadictrig.internal.driver.Driver;
 import org.dyadictrig.internal.driver.MappedWords;
 import org.dyadictrig.internal.driver.Miscomputation;
+import org.dyadictrig.internal.driver.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +39,8 @@ import org.jspecify.annotations.Nullable;
 final class DeviceBackend implements Backend {
   static final String NO_ROTATION = "no device has rotate, which has no place in the register map";
 
+  private static final int PART_OF_BOTH = 1 << 16;
+
   /** A device as it was last opened, and why it cannot compute each function that it cannot. */
   private record Opened(
       BackendInfo info, @Nullable String tooNarrow, Map<TrigFunction, String> gaps) {}
@@ -48,7 +50,7 @@ final class DeviceBackend implements Backend {
   private final String reason;
   private final Counters counters;
 
-  private final Map<String, Miscomputation> distrusted = new HashMap<>();
+  private final Map<String, Miscomputation> distrusted = new ConcurrentHashMap<>();
   private final Arenas arenas = new Arenas();
   private final AtomicBoolean warnedOfRoom = new AtomicBoolean();
 
@@ -89,6 +91,11 @@ final class DeviceBackend implements Backend {
     return driver != null;
   }
 
+  /** Returns how many devices have been caught miscomputing. Never waits. */
+  int caught() {
+    return distrusted.size();
+  }
+
   private Driver openFirstThatWorks() {
     List<BackendUnavailableException> failures = new ArrayList<>();
     for (Endpoint endpoint : places.get()) {
@@ -123,12 +130,30 @@ final class DeviceBackend implements Backend {
   @Override
   public void evaluate(
       TrigFunction function, int[] a, int[] b, int[] first, int[] second, int from, int to) {
-    run(new Batch(function, format, a, b, first, second, from, to), null);
+    run(Batch.of(function, format, a, b, first, second, from, to), null);
   }
 
   @Override
-  public void evaluate(Calls calls) {
-    run(calls, null);
+  public void evaluate(Batch batch) {
+    run(batch, null);
+  }
+
+  /** Stores a part only once it has both results, so that a fault leaves the rest untouched. */
+  @Override
+  public void evaluateBoth(Batch one, Batch other) {
+    for (int from = one.from(), to; from < one.to(); from = to) {
+      to = from + Math.min(PART_OF_BOTH, one.to() - from);
+      Run ones = Run.of(Run.held(0, to - from)).at(from);
+      Run others = Run.of(Run.held(1, to - from)).at(from);
+      try {
+        run(one.part(from, to, ones), null);
+        run(other.part(from, to, others), null);
+      } catch (DeviceFaultException fault) {
+        throw new DeviceFaultException(String.valueOf(fault.getMessage()), from, fault.getCause());
+      }
+      Batch.copy(ones, one.results(), from, to);
+      Batch.copy(others, other.results(), from, to);
+    }
   }
 
   @Override
@@ -153,11 +178,11 @@ final class DeviceBackend implements Backend {
   }
 
   @Override
-  public void rotate(int[] ys, int[] xs, int[] angles, int calls) {
+  public void rotate(int calls, Slice work) {
     refuseIf(NO_ROTATION + "; open software or auto for it");
   }
 
-  private synchronized void run(Calls batch, byte @Nullable [] nearTie) {
+  private synchronized void run(Batch batch, byte @Nullable [] nearTie) {
     Driver open = connect();
     refuseIf(gap(batch.function()));
     try {

@@ -10,25 +10,13 @@ import org.dyadictrig.SinCos;
 import org.dyadictrig.Statistics;
 import org.dyadictrig.TrigFunction;
 import org.dyadictrig.internal.driver.Batch;
-import org.dyadictrig.internal.driver.BufferBatch;
-import org.dyadictrig.internal.driver.Calls;
-import org.dyadictrig.internal.driver.Copier;
 import org.dyadictrig.internal.driver.Counters;
-import org.dyadictrig.internal.software.Rotation;
 import org.dyadictrig.internal.software.Software;
-import org.dyadictrig.internal.software.WideWords;
 
 /** The software backend, with large batches split over threads on request. */
 record SoftwareBackend(FixedFormat format, int threads, BackendInfo info) implements Backend {
   /** Below this many calls, waking a thread costs more than it saves. */
   private static final int SLICE = 1 << 15;
-
-  /** How much of a buffer is copied at a time, so that it stays in the level-1 cache. */
-  private static final int COPIED_CALLS = 1024;
-
-  private interface Slice {
-    void compute(int from, int to);
-  }
 
   @Override
   public int evaluate(TrigFunction function, int a, int b) {
@@ -44,7 +32,7 @@ record SoftwareBackend(FixedFormat format, int threads, BackendInfo info) implem
   @Override
   public void evaluate(
       TrigFunction function, int[] a, int[] b, int[] first, int[] second, int from, int to) {
-    if (threads == 1) {
+    if (threads == 1 || to - from < 2 * SLICE) {
       Software.evaluate(function, format, a, b, first, second, from, to);
     } else {
       share(
@@ -55,48 +43,19 @@ record SoftwareBackend(FixedFormat format, int threads, BackendInfo info) implem
   }
 
   @Override
-  public void evaluate(Calls calls) {
-    if (calls instanceof Batch it) {
-      evaluate(it.function(), it.a(), it.b(), it.first(), it.second(), it.from(), it.to());
-    } else {
-      share(calls.from(), calls.to(), (start, end) -> evaluate((BufferBatch) calls, start, end));
-    }
-  }
-
-  private void evaluate(BufferBatch batch, int from, int to) {
-    Copier copier = new Copier(batch, COPIED_CALLS);
-    for (int start = from; start < to; ) {
-      Batch part = copier.load(start, to);
-      evaluate(part);
-      copier.store(start, part.to());
-      start += part.to();
-    }
+  public void evaluate(Batch batch) {
+    share(batch.from(), batch.to(), batch::compute);
   }
 
   @Override
-  public void evaluateWide(
-      TrigFunction function,
-      double[] a,
-      double[] b,
-      double scale,
-      double[] first,
-      double[] second,
-      int calls) {
-    if (calls > WideWords.BLOCK) {
-      Backend.super.evaluateWide(function, a, b, scale, first, second, calls);
-    } else {
-      WideWords.evaluate(function, format, a, b, scale, first, second, calls);
-    }
+  public void evaluateBoth(Batch one, Batch other) {
+    evaluate(one);
+    evaluate(other);
   }
 
   @Override
-  public void rotate(int[] ys, int[] xs, int[] angles, int calls) {
-    Rotation.rotate(format.bits(), ys, xs, angles, calls);
-  }
-
-  @Override
-  public int blockCalls() {
-    return threads == 1 ? WideWords.BLOCK : 4 * SLICE * Math.min(threads, 8);
+  public void rotate(int calls, Slice work) {
+    share(0, calls, work);
   }
 
   private void share(int from, int to, Slice slice) {

@@ -1,22 +1,23 @@
 package org.dyadictrig.internal.backend;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import org.dyadictrig.internal.driver.BufferBatch;
+import java.util.concurrent.RejectedExecutionException;
+import org.dyadictrig.internal.driver.Batch;
+import org.dyadictrig.internal.driver.Claim;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the batches that one instance has submitted, in order. Futures complete on other threads
- * than the one that drives the device, so that what depends on them can neither hold it up nor
- * deadlock.
+ * Runs the batches that one instance has submitted, in order, on one thread. {@link Completions}
+ * completes their futures on others, so that no callback can hold the device up.
  */
 public final class Submissions {
-  private static final Executor THREADS =
+  private static final Executor DAEMONS =
       Executors.newCachedThreadPool(
           work -> {
             Thread thread = new Thread(work, "dyadic-trig");
@@ -24,28 +25,27 @@ public final class Submissions {
             return thread;
           });
 
-  private final class Task extends CompletableFuture<Void> {
-    final BufferBatch batch;
-
-    /** Completes once its buffers are left alone. */
-    final CompletableFuture<Void> ended = new CompletableFuture<>();
-
+  private final class Task extends BatchFuture {
+    final Claim claim;
     boolean started;
     boolean cancelling;
 
-    Task(BufferBatch batch) {
-      this.batch = batch.followedBy(Submissions.this::startNext);
+    Task(Claim claim) {
+      this.claim = claim;
+      claim.setFollower(Submissions.this::startNext);
     }
 
     @Override
     public boolean cancel(boolean mayInterruptIfRunning) {
       stop(this);
       ended.join();
-      return super.cancel(mayInterruptIfRunning);
+      return isDone() ? isCancelled() : super.cancel(mayInterruptIfRunning);
     }
   }
 
   private final Backend backend;
+  private final Executor threads;
+  private final Completions completions;
   private final Deque<Task> waiting = new ArrayDeque<>();
   private @Nullable Task running;
   private @Nullable Thread worker;
@@ -54,47 +54,68 @@ public final class Submissions {
 
   /** Starts no thread yet. */
   public Submissions(Backend backend) {
-    this.backend = backend;
+    this(backend, DAEMONS);
   }
 
-  /** Queues a batch whose buffers are claimed, and releases them when it ends. */
-  public synchronized CompletableFuture<Void> submit(BufferBatch batch) {
+  Submissions(Backend backend, Executor threads) {
+    this.backend = backend;
+    this.threads = threads;
+    this.completions = new Completions(threads);
+  }
+
+  /** Queues a batch, and releases its buffers when it ends or is refused. */
+  public CompletableFuture<Void> submit(Claim claim) {
+    try {
+      completions.requireFreeThread();
+      return enqueue(new Task(claim));
+    } catch (RuntimeException refused) {
+      claim.release();
+      throw refused;
+    }
+  }
+
+  private synchronized Task enqueue(Task task) {
     if (closed) {
-      Buffers.release(batch);
       throw new IllegalStateException("this DyadicTrig is closed");
     }
-    Task task = new Task(batch);
-    waiting.addLast(task);
     if (!draining) {
-      THREADS.execute(this::drain);
+      try {
+        threads.execute(this::drain);
+      } catch (OutOfMemoryError noThread) {
+        throw new RejectedExecutionException(
+            "no thread can be started: " + noThread.getMessage(), noThread);
+      }
       draining = true;
     }
+    waiting.addLast(task);
+    completions.add(task);
     return task;
   }
 
-  /** Cancels every unfinished batch. */
+  /** Cancels every unfinished batch, and returns once all futures are done. It runs no callback. */
   public void close() {
-    List<Task> unfinished;
+    boolean cancelsAny;
     synchronized (this) {
+      cancelsAny = !closed && (running != null || !waiting.isEmpty());
       closed = true;
-      unfinished = new ArrayList<>(waiting);
+      List.copyOf(waiting).forEach(this::stop);
       if (running != null) {
-        unfinished.add(running);
+        stop(running);
       }
-      unfinished.forEach(this::stop);
     }
-    unfinished.forEach(task -> task.cancel(true));
+    completions.awaitAll(cancelsAny);
   }
 
   private void drain() {
     for (Task task = take(); task != null; task = take()) {
       try {
-        backend.evaluate(task.batch);
+        backend.evaluate(task.claim.batch());
         finish(task, null);
       } catch (RuntimeException | Error failure) {
         finish(task, failure);
       }
     }
+    completions.deliver(); // In case no other thread could be started for it.
   }
 
   private synchronized @Nullable Task take() {
@@ -111,13 +132,13 @@ public final class Submissions {
     return task;
   }
 
-  private synchronized @Nullable BufferBatch startNext() {
+  private synchronized @Nullable Batch startNext() {
     Task next = waiting.peekFirst();
-    if (next == null) {
+    if (next == null || backend.isShort(next.claim.batch().calls())) {
       return null;
     }
     next.started = true;
-    return next.batch;
+    return next.claim.batch();
   }
 
   /** An interrupt makes the driver stop the device, as it does for any caller. */
@@ -128,7 +149,7 @@ public final class Submissions {
     task.cancelling = true;
     if (!task.started) {
       waiting.remove(task);
-      end(task);
+      end(task, null);
     } else if (task == running && worker != null) {
       worker.interrupt();
     }
@@ -137,15 +158,12 @@ public final class Submissions {
   private synchronized void finish(Task task, @Nullable Throwable failure) {
     running = null;
     Thread.interrupted();
-    end(task);
-    if (!task.cancelling) {
-      THREADS.execute(
-          failure == null ? () -> task.complete(null) : () -> task.completeExceptionally(failure));
-    }
+    end(task, failure);
   }
 
-  private static void end(Task task) {
-    Buffers.release(task.batch);
-    task.ended.complete(null);
+  private void end(Task task, @Nullable Throwable failure) {
+    task.claim.release();
+    task.end(task.cancelling ? new CancellationException() : failure);
+    completions.summon();
   }
 }

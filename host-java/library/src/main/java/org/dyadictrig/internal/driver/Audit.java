@@ -51,14 +51,14 @@ final class Audit {
     }
     int[] a = operands[0];
     int[] b = operands[function.operandCount() - 1];
-    return new Batch(function, format, a, b, new int[calls], new int[calls], 0, calls);
+    return Batch.of(function, format, a, b, new int[calls], new int[calls], 0, calls);
   }
 
   /**
    * Checks and settles every flagged word of a job, then checks one word, picked at random, in each
    * stretch. Returns how many words it settled.
    */
-  int settle(Calls batch, Answers job) throws IOException {
+  int settle(Batch batch, Answers job) throws IOException {
     int words = job.calls() * batch.function().resultCount();
     int stretch = Math.min(LONGEST_STRETCH, (words + SAMPLES - 1) / SAMPLES);
     int settled = 0;
@@ -103,7 +103,7 @@ final class Audit {
   }
 
   /** Holds one result's words at the indices that were picked to the correctly rounded ones. */
-  private void check(Calls batch, Answers job, int result, int count, boolean flagged)
+  private void check(Batch batch, Answers job, int result, int count, boolean flagged)
       throws Miscomputation {
     TrigFunction part = batch.function();
     if (part == TrigFunction.SINCOS) {
@@ -134,7 +134,7 @@ final class Audit {
     return into;
   }
 
-  private Miscomputation wrong(Calls batch, TrigFunction part, int picked, String given) {
+  private Miscomputation wrong(Batch batch, TrigFunction part, int picked, String given) {
     TrigFunction function = batch.function();
     int[] operands = Arrays.copyOf(new int[] {as[picked], bs[picked]}, function.operandCount());
     return new Miscomputation(

@@ -133,8 +133,8 @@ record Description(int versionWord, int capabilities, int geometry) implements C
   }
 
   /** Returns whether calls can go to the core in their own format. */
-  boolean takesFormatOf(Calls calls) {
-    return fullScale() || !calls.hasFullScaleValues();
+  boolean takesFormatOf(Batch batch) {
+    return fullScale() || !batch.hasFullScaleValues();
   }
 
   @Override

@@ -12,13 +12,24 @@ import static org.dyadictrig.internal.driver.Registers.DESCRIPTOR_TIES_ADDRESS;
 import java.io.IOException;
 import java.nio.IntBuffer;
 import org.dyadictrig.internal.bus.DeviceMemory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some calls of a batch, laid out in a device's memory. The list of near-ties has room for all of
  * them, so it never overflows.
+ *
+ * @param buffers the caller's, if the device works on them where they lie
  */
-record DmaJob(Calls batch, int calls, Place a, Place b, Place first, Place second, Place ties) {
-  /** The arrays that a job on the caller's arrays needs in its slot. */
+record DmaJob(
+    Batch batch,
+    @Nullable Claim buffers,
+    int calls,
+    Place a,
+    Place b,
+    Place first,
+    Place second,
+    Place ties) {
+  /** The arrays that a job that is copied needs in its slot. */
   static final int PLACES = 5;
 
   /** Words in the memory, from a byte offset. */
@@ -40,43 +51,32 @@ record DmaJob(Calls batch, int calls, Place a, Place b, Place first, Place secon
     }
   }
 
-  /** Takes as many calls from an index as a slot of the driver's memory allows. */
-  static DmaJob of(Calls batch, int from, Place slot) {
-    return batch instanceof BufferBatch buffers
-        ? inBuffers(buffers, from, slot)
-        : copied((Batch) batch, from, slot);
-  }
-
-  private static DmaJob inBuffers(BufferBatch batch, int from, Place slot) {
+  /** Takes as many calls from an index as a slot of the driver's memory can list near-ties for. */
+  static DmaJob inBuffers(Batch batch, Claim buffers, int from, Place slot) {
     int calls = Math.min(batch.to() - from, slot.words().capacity());
     return new DmaJob(
         batch,
+        buffers,
         calls,
-        Place.of(batch.a(), from, calls),
-        Place.of(batch.b(), from, calls),
-        Place.of(batch.first(), from, calls),
-        Place.of(batch.second(), from, calls),
+        Place.of(buffers.a, from, calls),
+        Place.of(buffers.b, from, calls),
+        Place.of(buffers.first, from, calls),
+        Place.of(buffers.second, from, calls),
         slot.part(0, calls));
   }
 
-  private static DmaJob copied(Batch batch, int from, Place slot) {
+  /** Copies as many calls from an index as a slot holds. */
+  static DmaJob copied(Batch batch, int from, Place slot) {
     int room = slot.words().capacity() / PLACES;
     int calls = Math.min(batch.to() - from, room);
+    int operands = batch.function().operandCount();
     Place a = slot.part(room, calls);
-    Place b = a;
-    a.words().put(0, batch.a(), from, calls);
-    if (batch.function().operandCount() == 2) {
-      b = slot.part(2 * room, calls);
-      b.words().put(0, batch.b(), from, calls);
-    }
-    return new DmaJob(
-        batch,
-        calls,
-        a,
-        b,
-        slot.part(3 * room, calls),
-        slot.part(4 * room, calls),
-        slot.part(0, calls));
+    Place b = slot.part(operands * room, calls);
+    Batch.copy(
+        batch.operands(), Run.of(operands, a.words(), b.words()).at(from), from, from + calls);
+    Place first = slot.part(3 * room, calls);
+    Place second = slot.part(4 * room, calls);
+    return new DmaJob(batch, null, calls, a, b, first, second, slot.part(0, calls));
   }
 
   /** Hands its arrays to the device, and fills a descriptor in. */
@@ -114,6 +114,7 @@ record DmaJob(Calls batch, int calls, Place a, Place b, Place first, Place secon
     if (batch.function().resultCount() == 2) {
       second.toHost(memory);
     }
-    return new Answers(calls, a.words(), b.words(), first.words(), second.words(), list.words());
+    return new Answers(
+        calls, a.words(), b.words(), first.words(), second.words(), list.words(), buffers != null);
   }
 }

@@ -8,11 +8,11 @@ import static org.dyadictrig.internal.driver.Registers.REPORT_TAG;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.stream.Stream;
 import org.dyadictrig.BackendException;
 import org.dyadictrig.internal.bus.DeviceMemory;
 import org.dyadictrig.internal.bus.RegisterBus;
 import org.dyadictrig.internal.driver.DmaJob.Place;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The jobs in a device's memory, two at most: the device works on one while the host settles the
@@ -84,20 +84,18 @@ final class DmaQueue implements JobQueue {
     master.enable();
   }
 
-  /** Results that overwrote their operands could not be settled. */
-  @Override
-  public boolean reaches(BufferBatch batch) {
-    return !batch.inPlace()
-        && core.takesFormatOf(batch)
-        && Stream.of(batch.a(), batch.b(), batch.first(), batch.second())
-            .allMatch(buffer -> buffer.liesIn(arena));
+  /** Results that overwrote their operands could not be settled, so those are copied. */
+  private @Nullable Claim buffersInReach(Batch batch) {
+    return batch.results() instanceof Claim buffers && buffers.liesIn(arena) && !batch.inPlace()
+        ? buffers
+        : null;
   }
 
   /** Another thread's batch may come first, and then the early start is thrown away. */
   @Override
   @SuppressWarnings("ReferenceEquality") // Equal calls may be on other words by now.
-  public int begin(Calls calls) throws IOException {
-    if (!jobs.isEmpty() && jobs.getFirst().batch() != calls) {
+  public int begin(Batch batch) throws IOException {
+    if (!jobs.isEmpty() && jobs.getFirst().batch() != batch) {
       collect();
     }
     return jobs.isEmpty() ? 0 : jobs.getFirst().calls();
@@ -109,21 +107,26 @@ final class DmaQueue implements JobQueue {
   }
 
   @Override
-  public int submit(Calls calls, int from) throws IOException {
+  public int submit(Batch batch, int from) throws IOException {
     Place slot = own.part(RING_WORDS + Math.floorMod(submitted, SLOTS) * slotWords, slotWords);
     int entry = Math.floorMod(submitted, RING_JOBS);
-    DmaJob job = DmaJob.of(calls, from, slot);
+    Claim buffers = buffersInReach(batch);
+    DmaJob job =
+        buffers == null
+            ? DmaJob.copied(batch, from, slot)
+            : DmaJob.inBuffers(batch, buffers, from, slot);
     job.send(memory, own.part(entry * DESCRIPTOR_WORDS, DESCRIPTOR_WORDS), submitted++);
     jobs.addLast(job);
     return job.calls();
   }
 
   @Override
-  public void lookAhead(Calls calls) throws IOException {
-    BufferBatch next = hasRoom() && calls instanceof BufferBatch now ? now.follower().get() : null;
+  public void lookAhead(Batch batch) throws IOException {
+    Batch next = hasRoom() && batch.results() instanceof Claim now ? now.follower() : null;
     if (next != null
         && next.to() > 0
-        && reaches(next)
+        && buffersInReach(next) != null
+        && core.takesFormatOf(next)
         && core.functions().contains(next.function())) {
       submit(next, 0);
     }
@@ -172,9 +175,10 @@ final class DmaQueue implements JobQueue {
   private void withdrawResults() {
     try {
       for (DmaJob job : jobs) {
-        if (job.batch() instanceof BufferBatch batch) {
-          batch.first().withdraw();
-          batch.second().withdraw();
+        Claim buffers = job.buffers();
+        if (buffers != null) {
+          buffers.first.withdraw();
+          buffers.second.withdraw();
         }
       }
     } catch (IOException failure) {

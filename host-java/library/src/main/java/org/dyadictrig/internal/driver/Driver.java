@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
  * After a {@link DeviceFaultException} it is closed and opened anew.
  */
 public final class Driver implements AutoCloseable {
-  /** How much is copied at a time of a batch that the device cannot take as it is. */
-  private static final int COPIED_CALLS = 1 << 16;
-
   private final String name;
   private final RegisterBus bus;
   private final Description core;
@@ -118,14 +115,10 @@ public final class Driver implements AutoCloseable {
    * @throws DeviceFaultException with the first index that has no result
    * @throws BackendException if the thread is interrupted; it stays interrupted
    */
-  public void evaluate(Calls calls, byte @Nullable [] nearTie, Counters counters) {
+  public void evaluate(Batch batch, byte @Nullable [] nearTie, Counters counters) {
     try {
-      if (!core.takesFormatOf(calls)
-          || (calls instanceof BufferBatch batch && !queue.reaches(batch))) {
-        runOnCopies(calls, counters);
-      } else {
-        run(calls, nearTie, counters);
-      }
+      boolean widened = !core.takesFormatOf(batch);
+      run(widened ? WiderFormat.of(batch, core.width(), counters) : batch, nearTie, counters);
     } catch (IOException failure) {
       if (Thread.currentThread().isInterrupted() && !(failure instanceof Miscomputation)) {
         throw new BackendException(
@@ -136,35 +129,17 @@ public final class Driver implements AutoCloseable {
     }
   }
 
-  private void runOnCopies(Calls calls, Counters counters) throws IOException {
-    Copier copier = new Copier(calls, COPIED_CALLS);
-    boolean widened = !core.takesFormatOf(calls);
-    for (int start = calls.from(); start < calls.to(); start = nextToStore) {
-      Batch part = copier.load(start, calls.to());
-      Batch sent = widened ? WiderFormat.widen(part, core.width()) : part;
-      try {
-        run(sent, null, counters);
-      } finally {
-        if (widened) {
-          counters.flaggedWords.addAndGet(WiderFormat.narrow(sent, part.format(), nextToStore));
-        }
-        copier.store(start, nextToStore);
-        nextToStore += start;
-      }
-    }
-  }
-
-  private void run(Calls calls, byte @Nullable [] nearTie, Counters counters) throws IOException {
-    nextToStore = calls.from();
+  private void run(Batch batch, byte @Nullable [] nearTie, Counters counters) throws IOException {
+    nextToStore = batch.from();
     failuresInRow = 0;
-    while (nextToStore < calls.to()) {
+    while (nextToStore < batch.to()) {
       try {
         if (!inStep) {
           requireSameCore();
           queue.reset();
         }
         inStep = false;
-        stream(calls, nearTie, counters);
+        stream(batch, nearTie, counters);
         inStep = true;
       } catch (IOException failure) {
         // A retry mends a lossy link. On a core that miscomputes it would only dodge the audit.
@@ -182,23 +157,23 @@ public final class Driver implements AutoCloseable {
     }
   }
 
-  private void stream(Calls calls, byte @Nullable [] nearTie, Counters counters)
+  private void stream(Batch batch, byte @Nullable [] nearTie, Counters counters)
       throws IOException {
-    int nextToSend = nextToStore + queue.begin(calls);
-    while (nextToStore < calls.to()) {
-      while (nextToSend < calls.to() && queue.hasRoom()) {
-        nextToSend += queue.submit(calls, nextToSend);
+    int nextToSend = nextToStore + queue.begin(batch);
+    while (nextToStore < batch.to()) {
+      while (nextToSend < batch.to() && queue.hasRoom()) {
+        nextToSend += queue.submit(batch, nextToSend);
       }
-      if (nextToSend == calls.to()) {
-        queue.lookAhead(calls);
+      if (nextToSend == batch.to()) {
+        queue.lookAhead(batch);
       }
       Answers job = queue.collect();
       if (nearTie == null) {
-        counters.flaggedWords.addAndGet(audit.settle(calls, job));
-        store(job, calls);
+        counters.flaggedWords.addAndGet(audit.settle(batch, job));
+        store(job, batch);
       } else {
-        store(job, calls);
-        audit.settle(calls, job);
+        store(job, batch);
+        audit.settle(batch, job);
         storeFlags(job, nearTie);
       }
       nextToStore += job.calls();
@@ -207,13 +182,10 @@ public final class Driver implements AutoCloseable {
     }
   }
 
-  /** Results in buffers are in place already. */
-  private void store(Answers job, Calls calls) {
-    if (calls instanceof Batch batch) {
-      job.first().get(0, batch.first(), nextToStore, job.calls());
-      if (batch.function().resultCount() == 2) {
-        job.second().get(0, batch.second(), nextToStore, job.calls());
-      }
+  private void store(Answers job, Batch batch) {
+    if (!job.stored()) {
+      Run words = Run.of(batch.function().resultCount(), job.first(), job.second());
+      Batch.copy(words.at(nextToStore), batch.results(), nextToStore, nextToStore + job.calls());
     }
   }
 

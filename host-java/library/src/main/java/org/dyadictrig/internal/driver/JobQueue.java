@@ -10,23 +10,18 @@ interface JobQueue {
   /** Drops whatever the device was doing, for this process or for one that died. */
   void reset() throws IOException;
 
-  /** Returns whether {@link #submit} can take a batch as it is. It can take any on arrays. */
-  default boolean reaches(BufferBatch batch) {
-    return false;
-  }
-
   /** Begins a batch, and returns how many of its calls {@link #lookAhead} has already submitted. */
-  default int begin(Calls calls) throws IOException {
+  default int begin(Batch batch) throws IOException {
     return 0;
   }
 
   boolean hasRoom();
 
   /** Starts a job at an index, and returns how many calls it took. */
-  int submit(Calls calls, int from) throws IOException;
+  int submit(Batch batch, int from) throws IOException;
 
   /** Is told that all of a batch has been submitted, and may start on the one after it. */
-  default void lookAhead(Calls calls) throws IOException {}
+  default void lookAhead(Batch batch) throws IOException {}
 
   /** Waits for the oldest job. Its answers are valid until the next submission. */
   Answers collect() throws IOException;

@@ -51,7 +51,15 @@ public final class MappedWords implements WordBuffer {
   @Override
   public synchronized ByteBuffer bytes() {
     requireFree(false);
-    return views().bytes().clear();
+    Views open = views();
+    // Whoever changed the order keeps that view, and the next caller must not inherit it.
+    if (open.bytes().order() != ByteOrder.LITTLE_ENDIAN) {
+      open =
+          new Views(
+              open.ints(), open.bytes().duplicate().order(ByteOrder.LITTLE_ENDIAN), open.own());
+      views = open;
+    }
+    return open.bytes().clear();
   }
 
   @Override
@@ -61,18 +69,18 @@ public final class MappedWords implements WordBuffer {
   }
 
   /** Returns the library's own view, for a batch that has claimed it; never change its position. */
-  public IntBuffer words() {
+  IntBuffer words() {
     return views().own();
   }
 
   /** Reserves it for a batch, or throws if that would race with another. */
-  public synchronized void claim(boolean toWrite) {
+  synchronized void claim(boolean toWrite) {
     requireFree(toWrite);
     claims = toWrite ? WRITING : claims + 1;
   }
 
   /** Ends one claim. */
-  public synchronized void release() {
+  synchronized void release() {
     claims = Math.max(0, claims - 1);
     letGoIfUnused();
   }

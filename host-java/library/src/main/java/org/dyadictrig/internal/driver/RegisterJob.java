@@ -26,12 +26,12 @@ final class RegisterJob {
   /** The command and operands on the way out, then the record on the way back. */
   private final int[] words;
 
+  private final IntBuffer a;
+  private final IntBuffer b;
   private final int[] first;
   private final int[] second;
   private final int[] ties;
 
-  private IntBuffer a = IntBuffer.allocate(0);
-  private IntBuffer b = a;
   private int calls;
   private boolean pairs;
   private int shift;
@@ -39,6 +39,8 @@ final class RegisterJob {
 
   RegisterJob(Description core, int half) {
     words = new int[core.bufferWords() / 2];
+    a = IntBuffer.allocate(words.length);
+    b = IntBuffer.allocate(words.length / 2);
     first = new int[words.length];
     second = new int[words.length / 2];
     ties = new int[words.length];
@@ -61,11 +63,11 @@ final class RegisterJob {
     calls = count;
     pairs = batch.function().resultCount() == 2;
     shift = Integer.SIZE - batch.format().bits();
-    a = IntBuffer.wrap(batch.a()).slice(from, count);
-    b = IntBuffer.wrap(batch.b()).slice(from, count);
+    Run kept = Run.of(batch.function().operandCount(), a, b).at(from);
+    Batch.copy(batch.operands(), kept, from, from + count);
     int length = 1 + count * batch.function().operandCount();
     if (batch.function().operandCount() == 2) {
-      interleave(batch.a(), batch.b(), from);
+      interleave(a.array(), b.array());
     } else {
       a.get(0, words, 1, count);
     }
@@ -77,10 +79,10 @@ final class RegisterJob {
     operandCrc = Crc.consume(crcSeed, words, length);
   }
 
-  private void interleave(int[] ys, int[] xs, int from) {
+  private void interleave(int[] ys, int[] xs) {
     for (int i = 0; i < calls; i++) {
-      words[2 * i + 1] = ys[from + i];
-      words[2 * i + 2] = xs[from + i];
+      words[2 * i + 1] = ys[i];
+      words[2 * i + 2] = xs[i];
     }
   }
 
@@ -110,14 +112,8 @@ final class RegisterJob {
       throw Answers.clamped();
     }
     unpack(resultWords);
-    IntBuffer firsts = IntBuffer.wrap(first);
-    return new Answers(
-        calls,
-        a,
-        b,
-        firsts,
-        pairs ? IntBuffer.wrap(second) : firsts,
-        IntBuffer.wrap(ties, 0, tieCount));
+    IntBuffer listed = IntBuffer.wrap(ties, 0, tieCount);
+    return new Answers(calls, a, b, IntBuffer.wrap(first), IntBuffer.wrap(second), listed, false);
   }
 
   /** Adds a group's flagged words to the list, and returns its new length. */

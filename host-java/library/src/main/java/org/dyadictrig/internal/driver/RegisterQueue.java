@@ -63,10 +63,10 @@ final class RegisterQueue implements JobQueue {
   }
 
   @Override
-  public int submit(Calls calls, int from) throws IOException {
+  public int submit(Batch batch, int from) throws IOException {
     RegisterJob job = halves[submitted & 1];
-    int count = Math.min(Math.min(jobLimit, calls.to() - from), job.capacity(calls.function()));
-    job.send(bus, (Batch) calls, from, count, ++tag);
+    int count = Math.min(Math.min(jobLimit, batch.to() - from), job.capacity(batch.function()));
+    job.send(bus, batch, from, count, ++tag);
     submitted++;
     announce();
     return count;

@@ -80,10 +80,10 @@ public final class Registers {
 
   /** Returns a job's command word, without its count of calls. */
   @SuppressWarnings("EnumOrdinal") // The ordinal is the core's function code.
-  static int command(Calls calls, int tag) {
-    int bits = calls.format().bits();
-    return COMMAND_FUNCTION.with(calls.function().ordinal())
-        | COMMAND_FORMAT.with(calls.hasFullScaleValues() ? FULL_SCALE_VALUE + bits - 1 : bits)
+  static int command(Batch batch, int tag) {
+    int bits = batch.format().bits();
+    return COMMAND_FUNCTION.with(batch.function().ordinal())
+        | COMMAND_FORMAT.with(batch.hasFullScaleValues() ? FULL_SCALE_VALUE + bits - 1 : bits)
         | COMMAND_TAG.with(tag);
   }
 

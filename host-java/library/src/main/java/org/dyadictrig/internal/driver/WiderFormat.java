@@ -9,50 +9,54 @@ import org.dyadictrig.internal.software.Software;
  * Serves a full-scale format on a core that lacks it. Its values are those of the plain format that
  * is one bit wider, so only angles change their scale, and +1 saturates.
  */
-final class WiderFormat {
-  private WiderFormat() {}
-
-  /** Rewrites the operands in place. Angles come back at the core's width, so that few are ties. */
-  static Batch widen(Batch batch, int coreWidth) {
+record WiderFormat(Batch batch, int wideBits, Counters counters)
+    implements Batch.Source, Batch.Sink {
+  /** Angles come back at the core's width, so that few are ties. */
+  static Batch of(Batch batch, int coreWidth, Counters counters) {
     TrigFunction function = batch.function();
-    int bits = batch.format().bits();
-    int wide = function.resultKind() == WordKind.ANGLE ? coreWidth : bits + 1;
-    int shift = wide - bits - (function.operandKind() == WordKind.ANGLE ? 0 : 1);
-    for (int i = 0; i < batch.to(); i++) {
-      batch.a()[i] <<= shift;
-    }
-    return new Batch(
-        function,
-        FixedFormat.of(wide),
-        batch.a(),
-        batch.b(),
-        batch.first(),
-        batch.second(),
-        0,
-        batch.to());
+    int bits = function.resultKind() == WordKind.ANGLE ? coreWidth : batch.format().bits() + 1;
+    WiderFormat wider = new WiderFormat(batch, bits, counters);
+    return new Batch(function, FixedFormat.of(bits), wider, wider, batch.from(), batch.to());
   }
 
-  /** Rewrites the first results in place, and returns how many of them software had to settle. */
-  static int narrow(Batch wide, FixedFormat format, int calls) {
-    int bits = format.bits();
-    if (wide.function().resultKind() != WordKind.ANGLE) {
-      for (int i = 0; i < calls; i++) {
-        wide.first()[i] = format.clamp(wide.first()[i]);
-        wide.second()[i] = format.clamp(wide.second()[i]);
-      }
-      return 0;
+  @Override
+  public void read(int from, int count, int[] a, int[] b) {
+    batch.operands().read(from, count, a, b);
+    int shift =
+        wideBits
+            - batch.format().bits()
+            - (batch.function().operandKind() == WordKind.ANGLE ? 0 : 1);
+    for (int i = 0; i < count; i++) {
+      a[i] <<= shift;
     }
-    int spare = wide.format().bits() - bits;
-    int settled = 0;
-    for (int i = 0; i < calls; i++) {
-      int halves = wide.first()[i] + (1 << (spare - 1));
+  }
+
+  @Override
+  public void write(int from, int count, int[] first, int[] second) {
+    if (batch.function().resultKind() == WordKind.ANGLE) {
+      batch.operands().read(from, count, second, second);
+      narrowAngles(second, first, count);
+    } else {
+      for (int i = 0; i < count; i++) {
+        first[i] = batch.format().clamp(first[i]);
+        second[i] = batch.format().clamp(second[i]);
+      }
+    }
+    batch.results().write(from, count, first, second);
+  }
+
+  /** Software settles those that land on a tie. */
+  private void narrowAngles(int[] operands, int[] angles, int count) {
+    FixedFormat format = batch.format();
+    int spare = wideBits - format.bits();
+    for (int i = 0; i < count; i++) {
+      int halves = angles[i] + (1 << (spare - 1));
       if (halves << -spare != 0) {
-        wide.first()[i] = Software.wrap(halves >> spare, bits);
+        angles[i] = Software.wrap(halves >> spare, format.bits());
       } else {
-        wide.first()[i] = Software.evaluate(wide.function(), format, wide.a()[i] >> (spare - 1), 0);
-        settled++;
+        angles[i] = Software.evaluate(batch.function(), format, operands[i], 0);
+        counters.flaggedWords.incrementAndGet();
       }
     }
-    return settled;
   }
 }

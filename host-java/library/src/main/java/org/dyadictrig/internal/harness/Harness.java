@@ -23,9 +23,16 @@ public final class Harness {
     return named(device, FixedFormat.of(bits));
   }
 
-  /** The device behaves as the board of {@code auto}. */
+  /** The device behaves as the board of {@code auto}, with an offload threshold. */
+  public static DyadicTrig auto(
+      Endpoint device, FixedFormat format, int threshold, Duration firstPause) {
+    return wrap(
+        format, BackendChooser.auto(() -> List.of(device), format, 1, threshold, firstPause));
+  }
+
+  /** The same, with every call going to the device. */
   public static DyadicTrig auto(Endpoint device, FixedFormat format, Duration firstPause) {
-    return wrap(format, BackendChooser.auto(() -> List.of(device), format, 1, firstPause));
+    return auto(device, format, 1, firstPause);
   }
 
   /** The same, in the plain format of a width. */

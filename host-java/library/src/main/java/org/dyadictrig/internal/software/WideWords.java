@@ -7,8 +7,8 @@ import org.dyadictrig.FixedFormat;
 import org.dyadictrig.TrigFunction;
 
 /**
- * Words that are held in doubles, for callers who have doubles and want doubles. No loop here
- * converts to an int, so each vectorises. Arrays are used from index 0, for at most {@link #BLOCK}
+ * Words that are held in doubles, for callers who have doubles and want doubles. Every loop
+ * vectorises but the one that gives ints. Arrays are used from index 0, for at most {@link #BLOCK}
  * words.
  */
 public final class WideWords {
@@ -25,6 +25,9 @@ public final class WideWords {
 
   /** In steps. The turns err by less than 2^-53, which is 2^-21 of the finest step. */
   private static final double ANGLE_ERROR_BOUND = 0x1p-19;
+
+  /** Makes infinity of 2^34 steps or more. Below that, a product errs by under 2^-18 of one. */
+  private static final double NOT_SMALL = 0x1p990;
 
   static {
     Arrays.fill(SURE, WHOLE);
@@ -95,6 +98,27 @@ public final class WideWords {
       double x = angles[i];
       double whole = (x + WHOLE) - WHOLE;
       out[i] += mulAdd(x - whole, both, whole * tail);
+    }
+  }
+
+  /**
+   * Like {@link #roundAngles}, but with whole turns left in, and a doubt of NaN for any angle of
+   * 2^34 steps or more.
+   */
+  public static void roundSmallAngles(
+      double[] angles, double stepsInUnit, double[] words, double[] doubts, int n) {
+    for (int i = 0; i < n; i++) {
+      double steps = angles[i] * stepsInUnit;
+      words[i] = mulAdd(steps * NOT_SMALL, 0, steps);
+    }
+    round(words, 0x1p-18, 1, words, SURE, doubts, n);
+  }
+
+  /** Turns wide words into ints, and spoils them. An angle is left to be wrapped. */
+  public static void narrow(double[] wide, int[] words, int n) {
+    Passes.add(wide, WHOLE, n);
+    for (int i = 0; i < n; i++) {
+      words[i] = (int) Double.doubleToRawLongBits(wide[i]);
     }
   }
 

@@ -10,9 +10,15 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
+import org.dyadictrig.BackendException;
+import org.dyadictrig.CoreWord;
 import org.dyadictrig.DeviceFaultException;
 import org.dyadictrig.DyadicTrig;
+import org.dyadictrig.FixedFormat;
+import org.dyadictrig.SinCos;
 import org.dyadictrig.TrigFunction;
 import org.dyadictrig.UnsupportedFunctionException;
 import org.dyadictrig.internal.Warnings;
@@ -26,13 +32,14 @@ import org.dyadictrig.reference.SampleOperands;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.function.Executable;
 
 /** How calls are shared between a device and software, with a 16-bit device that has only sin. */
 class RoutingTest {
   private static final Duration LONG_PAUSE = Duration.ofHours(1);
 
   @RegisterExtension final Warnings warnings = new Warnings();
-  private final Board board = new Board();
+  private final Board board = new Board("sin");
   private final Endpoint place = new Endpoint("board", board::open);
 
   @AfterEach
@@ -102,6 +109,74 @@ class RoutingTest {
   }
 
   @Test
+  void autoKeepsShortBatchesInSoftwareAndCountsThemApart() {
+    try (DyadicTrig trig = Harness.auto(place, FixedFormat.of(16), 40, LONG_PAUSE)) {
+      assertEquals(1 << 14, trig.sin(1 << 14));
+      assertEquals(new SinCos(0, 1 << 14), trig.sinCos(0));
+      assertEquals(1, trig.degrees().sin(90));
+      trig.sin(new int[39], new int[39]);
+      trig.radians().evaluate(TrigFunction.SIN, new float[39], new float[39]);
+      trig.iq(new short[2]).rotate(new short[1]);
+      trig.submit(TrigFunction.SIN, 39, trig.allocate(40), trig.allocate(40)).join();
+      assertEquals(0, trig.statistics().deviceCalls());
+      sinesInPlaceAreRight(trig);
+      trig.radians().evaluate(TrigFunction.SIN, new float[40], new float[40]);
+      assertEquals(80, trig.statistics().deviceCalls());
+      assertEquals(4 + 3 * 39, trig.statistics().shortBatchCalls());
+      assertEquals(0, trig.statistics().fallbackCalls());
+      assertEquals(new CoreWord(0, false), trig.coreWords(TrigFunction.SIN, new int[1])[0][0]);
+      warnings.assertSaid();
+    }
+  }
+
+  @Test
+  void autoSaysThatItHoldsBackNoMoreThanAMillionResults() {
+    int[] words = new int[(1 << 20) + 1];
+    words[1 << 20] = 1 << 13;
+    try (DyadicTrig trig = Harness.auto(place, 16, LONG_PAUSE)) {
+      trig.sin(words, words);
+      assertEquals(FixedReference.word("sin", 16, 1 << 13, 0), words[1 << 20]);
+      assertEquals(words.length, trig.statistics().fallbackCalls());
+      warnings.assertSaid("overwrites its operands");
+    }
+  }
+
+  @Test
+  void autoStoresNothingOfAnInterruptedBatchInPlace() {
+    int[] words = IntStream.range(0, 40).toArray();
+    try (DyadicTrig trig = Harness.auto(place, 16, LONG_PAUSE)) {
+      board.recordsUntilFault = 1;
+      board.interrupts = true;
+      Throwable stopped = assertThrows(BackendException.class, () -> trig.sin(words, words));
+      assertTrue(Thread.interrupted());
+      assertTrue(stopped.getMessage().endsWith("none was stored"), stopped.getMessage());
+      assertArrayEquals(IntStream.range(0, 40).toArray(), words);
+    }
+  }
+
+  @Test
+  void faultLeavesTheRestOfAViewUntouched() {
+    float[] angles = new float[40];
+    Arrays.fill(angles, 90);
+    short[][] polar = new short[2][10];
+    short[] samples = new short[20];
+    Arrays.fill(samples, (short) 99);
+    try (DyadicTrig trig = Harness.named(place, 16)) {
+      board.recordsUntilFault = 1;
+      Executable sines = () -> trig.degrees().evaluate(TrigFunction.SIN, angles, angles);
+      assertEquals(28, assertThrows(DeviceFaultException.class, sines).resumeIndex());
+      assertArrayEquals(new float[] {1, 90}, Arrays.copyOfRange(angles, 27, 29));
+    }
+    Board everything = new Board("atan2", "hypot");
+    try (DyadicTrig trig = Harness.named(new Endpoint("board", everything::open), 16)) {
+      everything.recordsUntilFault = 1;
+      Executable both = () -> trig.iq(samples).polar(polar[0], polar[1]);
+      assertEquals(0, assertThrows(DeviceFaultException.class, both).resumeIndex());
+      assertArrayEquals(new short[2][10], polar);
+    }
+  }
+
+  @Test
   void namedBackendRefusesWhatItsCoreLacks() {
     assertThrows(UnsupportedFunctionException.class, () -> Harness.named(place, 17));
     try (DyadicTrig trig = Harness.named(place, 16)) {
@@ -163,12 +238,13 @@ class RoutingTest {
   private static final class Board extends MockCore implements RegisterBus {
     Runnable whileBusy = () -> {};
     boolean busy;
+    boolean interrupts;
     int recordsUntilFault = -1;
     int opens;
     int closes;
 
-    Board() {
-      super(16, 64, "sin");
+    Board(String... functions) {
+      super(16, 64, functions);
     }
 
     RegisterBus open() throws IOException {
@@ -182,6 +258,9 @@ class RoutingTest {
     @Override
     public void read(int address, int[] words, int count) throws IOException {
       if (address >= Registers.RESULTS_ADDRESS && recordsUntilFault-- == 0) {
+        if (interrupts) {
+          Thread.currentThread().interrupt();
+        }
         throw new IOException("it hung");
       }
       super.read(address, words, count);

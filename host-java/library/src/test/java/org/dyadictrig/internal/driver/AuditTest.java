@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.FloatBuffer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -15,15 +16,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dyadictrig.BackendException;
 import org.dyadictrig.BackendUnavailableException;
 import org.dyadictrig.CoreWord;
 import org.dyadictrig.DeviceFaultException;
 import org.dyadictrig.DyadicTrig;
 import org.dyadictrig.FixedFormat;
+import org.dyadictrig.Oscillator;
 import org.dyadictrig.TrigFunction;
+import org.dyadictrig.WordBuffer;
 import org.dyadictrig.internal.Warnings;
 import org.dyadictrig.internal.backend.Backend;
 import org.dyadictrig.internal.backend.BackendChooser;
@@ -35,6 +43,7 @@ import org.dyadictrig.reference.FixedReference;
 import org.dyadictrig.reference.MockCore;
 import org.dyadictrig.reference.Models;
 import org.dyadictrig.reference.SampleOperands;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -42,6 +51,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -241,7 +251,7 @@ class AuditTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void autoRedoesWhatItCanAndNeverReturnsToTheCore(boolean inPlace) {
+  void autoRedoesTheBatchAndNeverReturnsToTheCore(boolean inPlace) {
     Core core = new Core(16, 1024, "sin");
     DyadicTrig trig = Harness.auto(core.place, 16, Duration.ZERO);
     core.wrongAt = operand -> operand >= JOB;
@@ -250,13 +260,117 @@ class AuditTest {
     int[] sines = inPlace ? angles : new int[angles.length];
     trig.sin(angles, sines);
     assertArrayEquals(expected, sines);
-    assertEquals(inPlace ? JOB : 2 * JOB, trig.statistics().fallbackCalls());
+    assertEquals(2 * JOB, trig.statistics().fallbackCalls());
 
     core.wrongAt = operand -> false;
     assertEquals(0, trig.sin(0));
     assertEquals(JOB, trig.statistics().deviceCalls());
     assertEquals("software", trig.backend().name());
     warnings.assertSaid("miscomputed");
+  }
+
+  /** Calls that overwrite their operands wherever they may, each giving what it computed. */
+  static Stream<Named<Function<DyadicTrig, Object>>> entryPoints() {
+    int calls = 8 * JOB;
+    return Stream.of(
+        entry(
+            "a range in place",
+            () -> ramp(calls),
+            (trig, words) -> trig.sinCos(words, new int[calls], words, 7, calls - 9)),
+        entry(
+            "buffers in place",
+            () -> ramp(calls),
+            (trig, words) ->
+                onBuffer(
+                    trig,
+                    words,
+                    both -> trig.evaluate(TrigFunction.ATAN2, calls, both, both, both))),
+        entry(
+            "a future in place",
+            () -> ramp(calls),
+            (trig, words) ->
+                onBuffer(
+                    trig, words, both -> trig.submit(TrigFunction.ASIN, calls, both, both).join())),
+        entry(
+            "radians",
+            () -> new double[calls],
+            (trig, sines) -> trig.radians().evaluate(TrigFunction.SIN, reals(calls), sines)),
+        entry(
+            "degrees in place",
+            () -> reals(calls),
+            (trig, reals) -> trig.degrees().sinCos(reals, new double[calls], reals)),
+        entry(
+            "floats in place",
+            () -> floats(calls),
+            (trig, reals) ->
+                trig.radians().evaluate(TrigFunction.HYPOT, floats(calls), reals, reals)),
+        entry(
+            "phases",
+            () -> new int[calls],
+            (trig, phases) -> trig.iq(ramp(2 * calls)).phase(phases)),
+        entry(
+            "polar, caught in its second function",
+            () -> new float[6 * JOB],
+            (trig, lengths) -> trig.iq(floats(12 * JOB)).polar(new float[6 * JOB], lengths)),
+        entry(
+            "phasors",
+            () -> new float[2 * calls],
+            (trig, samples) -> trig.iq(samples).setPhasors(floats(calls))),
+        entry(
+            "an oscillator",
+            () -> new short[2 * calls],
+            (trig, samples) -> new Oscillator(1, 77).fill(trig.iq(samples))));
+  }
+
+  /** A few wrong words, which nearly always escape, come before many, which cannot. */
+  @ParameterizedTest
+  @MethodSource("entryPoints")
+  void noWrongWordOutlastsTheCallInWhichTheCoreIsCaught(Function<DyadicTrig, Object> call) {
+    for (boolean fullScale : new boolean[] {false, true}) {
+      Core core = new Core(24, 1024);
+      FixedFormat format = fullScale ? FixedFormat.fullScale(16) : FixedFormat.of(16);
+      try (DyadicTrig trig = Harness.auto(core.place, format, Duration.ZERO);
+          DyadicTrig software =
+              DyadicTrig.builder().backend("software").bits(16).fullScale(fullScale).open()) {
+        int[] words = {0};
+        core.error = 1 << 9;
+        core.wrongAt = operand -> ++words[0] % 701 == 0 || words[0] > 7 * JOB;
+        assertArrayEquals(new Object[] {call.apply(software)}, new Object[] {call.apply(trig)});
+        assertEquals(1, trig.statistics().faults());
+      }
+    }
+    warnings.assertSaid("miscomputed", "miscomputed");
+  }
+
+  private static <A> Named<Function<DyadicTrig, Object>> entry(
+      String name, Supplier<A> array, BiConsumer<DyadicTrig, A> call) {
+    return Named.of(
+        name,
+        trig -> {
+          A results = array.get();
+          call.accept(trig, results);
+          return results;
+        });
+  }
+
+  private static void onBuffer(DyadicTrig trig, int[] words, Consumer<WordBuffer> call) {
+    WordBuffer buffer = trig.allocate(words.length);
+    buffer.ints().put(words);
+    call.accept(buffer);
+    buffer.ints().get(words);
+  }
+
+  /** Some have no word. */
+  private static double[] reals(int length) {
+    return IntStream.range(0, length)
+        .mapToDouble(i -> i % 999 == 5 ? Double.NaN : i / 7.0)
+        .toArray();
+  }
+
+  private static float[] floats(int length) {
+    FloatBuffer floats = FloatBuffer.allocate(length);
+    Arrays.stream(reals(length)).forEach(real -> floats.put((float) real));
+    return floats.array();
   }
 
   @Test

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.IntBuffer;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -21,10 +22,13 @@ import org.dyadictrig.BackendUnavailableException;
 import org.dyadictrig.CoreWord;
 import org.dyadictrig.DeviceFaultException;
 import org.dyadictrig.DyadicTrig;
+import org.dyadictrig.FixedFormat;
 import org.dyadictrig.WordBuffer;
 import org.dyadictrig.internal.Warnings;
 import org.dyadictrig.internal.bus.DeviceMemory;
+import org.dyadictrig.internal.bus.Endpoint;
 import org.dyadictrig.internal.bus.ForwardingMemory;
+import org.dyadictrig.internal.harness.Harness;
 import org.dyadictrig.reference.FixedReference;
 import org.dyadictrig.reference.Models;
 import org.dyadictrig.reference.SampleOperands;
@@ -227,6 +231,22 @@ class DmaTest {
       assertEquals(ONE, results[2].ints().get(99));
       assertEquals(2, bus.mostJobsOnDevice);
       assertEquals(300, trig.statistics().deviceCalls());
+    }
+  }
+
+  @Test
+  void batchThatStaysInSoftwareIsNotStartedEarlyOnTheDevice() {
+    Endpoint place = new Endpoint("tapped", () -> bus);
+    try (DyadicTrig trig = Harness.auto(place, FixedFormat.of(8), 100, Duration.ZERO)) {
+      WordBuffer zeros = filled(trig, 0);
+      bus.opened = true;
+      bus.held = true;
+      CompletableFuture<Void> first = trig.submit(COS, 100, zeros, filled(trig, 1));
+      CompletableFuture<Void> second = trig.submit(COS, 99, zeros, filled(trig, 1));
+      bus.held = false;
+      CompletableFuture.allOf(first, second).join();
+      assertEquals(1, bus.mostJobsOnDevice);
+      assertEquals(99, trig.statistics().shortBatchCalls());
     }
   }
 

@@ -22,9 +22,9 @@ public final class UioBoards {
     this.directory = new UioDirectory(root);
   }
 
-  /** Returns the boards of this machine. */
+  /** Returns the boards of this machine. Tests stand a folder in for its root. */
   public static UioBoards ofSystem() {
-    return new UioBoards(Path.of("/"));
+    return new UioBoards(Path.of(System.getProperty("dyadic.test.root", "/")));
   }
 
   /** Says why {@code uio} has no device to try, if so. Opens none, and loads no native code. */

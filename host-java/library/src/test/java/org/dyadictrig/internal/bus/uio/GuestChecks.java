@@ -21,8 +21,8 @@ import org.dyadictrig.internal.MpfrCheck;
 import org.dyadictrig.reference.FixedReference;
 
 /**
- * Runs as root in the guest of tests/uio/guest, and nowhere else. The guest has two PCI cards:
- * the simulated core, and QEMU's "edu" device as a stranger.
+ * Runs as root in the guest of tests/uio/guest, and nowhere else. The guest has two PCI cards: the
+ * simulated core, and QEMU's "edu" device as a stranger.
  */
 public final class GuestChecks {
   private static final String STRANGER_SLOT = "0000:00:09.0";

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dyadictrig.BackendUnavailableException;
+import org.dyadictrig.DyadicTrig;
 import org.dyadictrig.FixedFormat;
 import org.dyadictrig.internal.Warnings;
 import org.dyadictrig.internal.backend.Backend;
@@ -45,6 +46,25 @@ class UioBoardsTest {
     try (Backend device = open("")) {
       assertEquals("uio:" + first, device.info().name());
       assertEquals(24, device.info().core().orElseThrow().width());
+    }
+  }
+
+  /** This board has no functions, so whatever is offered to it counts as a fallback. */
+  @ParameterizedTest
+  @CsvSource({", 4096", "7, 7", "1, 1"})
+  void autoOffersItsBoardTheBatchesThatReachTheThreshold(Integer setting, int threshold)
+      throws IOException {
+    addBoard("uio0", "dyadic-trig");
+    DyadicTrig.Builder builder = DyadicTrig.builder().bits(16);
+    System.setProperty("dyadic.test.root", root.toString());
+    try (DyadicTrig trig = (setting == null ? builder : builder.offloadThreshold(setting)).open()) {
+      int[] words = new int[threshold];
+      trig.sin(words, words, 1, threshold);
+      trig.sin(words, words);
+      assertEquals(threshold - 1, trig.statistics().shortBatchCalls());
+      assertEquals(threshold, trig.statistics().fallbackCalls());
+    } finally {
+      System.clearProperty("dyadic.test.root");
     }
   }
 

@@ -1,15 +1,15 @@
-package org.dyadictrig;
+package org.dyadictrig.internal.backend;
 
-import java.nio.IntBuffer;
 import java.util.Objects;
+import org.dyadictrig.FixedFormat;
+import org.dyadictrig.TrigFunction;
+import org.dyadictrig.internal.driver.Batch;
+import org.dyadictrig.internal.driver.Scratch;
 
 /** Checks the shape of a batch, and its operands against the domains of one format. */
-final class Operands {
+public final class Operands {
   /** On fewer words, setting up the vector loop costs more than a plain one. */
   private static final int SHORTEST_VECTOR_CHECK = 64;
-
-  /** A buffer is checked through an array of this length, since only loops on arrays vectorise. */
-  private static final int COPIED_WORDS = 1024;
 
   private final FixedFormat format;
 
@@ -17,7 +17,7 @@ final class Operands {
   private final int[] limits = new int[2 * TrigFunction.values().length];
 
   /** Prepares the checks for a format. */
-  Operands(FixedFormat format) {
+  public Operands(FixedFormat format) {
     this.format = format;
     for (TrigFunction function : TrigFunction.values()) {
       limits[2 * code(function)] = format.minOperand(function);
@@ -26,60 +26,59 @@ final class Operands {
   }
 
   /** Throws unless the word is in the function's domain. */
-  void check(TrigFunction function, int word) {
+  public void check(TrigFunction function, int word) {
     if (word < least(function) || word > greatest(function)) {
       throw outside(function, "operand", word);
     }
   }
 
   /** Throws unless the arrays of a batch hold its range, and its operands are in the domain. */
-  void checkBatch(
+  public void checkBatch(
       TrigFunction function, int[] a, int[] b, int[] first, int[] second, int from, int to) {
     int shortest = Math.min(Math.min(a.length, b.length), Math.min(first.length, second.length));
     Objects.checkFromToIndex(from, to, shortest);
     checkResultsApart(function, first, second, to - from);
+    check(function, firstNoun(function), a, from, to, 0);
     if (function.operandCount() == 2) {
-      check(function, "y", a, from, to);
-      check(function, "x", b, from, to);
-    } else {
-      check(function, "operand", a, from, to);
+      check(function, "x", b, from, to, 0);
     }
   }
 
-  /** Throws unless the first operands in buffers are in the domain. */
-  void checkBatch(TrigFunction function, IntBuffer a, IntBuffer b, int calls) {
-    boolean pair = function.operandCount() == 2;
-    check(function, pair ? "y" : "operand", new WordColumn.Ints(a), calls);
-    if (pair) {
-      check(function, "x", new WordColumn.Ints(b), calls);
+  /** Throws unless the operands of a batch from index 0 are in the domain. */
+  public void checkBatch(Batch batch) {
+    TrigFunction function = batch.function();
+    check(function, firstNoun(function), batch.operands(), batch.to());
+    if (function.operandCount() == 2) {
+      check(
+          function,
+          "x",
+          (from, count, a, b) -> batch.operands().read(from, count, b, a),
+          batch.to());
     }
   }
 
   /** Throws if a function's two results would go to one array. */
-  static <A> void checkResultsApart(TrigFunction function, A first, A second, int calls) {
+  public static <A> void checkResultsApart(TrigFunction function, A first, A second, int calls) {
     if (function.resultCount() == 2 && first == second && calls > 0) {
       throw new IllegalArgumentException("sincos: sines and cosines need an array each");
     }
   }
 
-  static int commonLength(int[] a, int[] b) {
+  public static int commonLength(int[] a, int[] b) {
     if (a.length != b.length) {
       throw new IllegalArgumentException(
-          "the arrays differ in length ("
-              + a.length
-              + " and "
-              + b.length
-              + "); give a range to use part of one");
+          "the arrays differ in length (%s and %s); give a range to use part of one"
+              .formatted(a.length, b.length));
     }
     return a.length;
   }
 
-  static int commonLength(int[] a, int[] b, int[] c) {
+  public static int commonLength(int[] a, int[] b, int[] c) {
     commonLength(a, b);
     return commonLength(a, c);
   }
 
-  static int[] last(TrigFunction function, String noun, int[][] arrays, int expected) {
+  public static int[] last(TrigFunction function, String noun, int[][] arrays, int expected) {
     if (arrays.length != expected) {
       throw new IllegalArgumentException(
           function + " needs " + expected + " " + noun + " array(s), not " + arrays.length);
@@ -87,31 +86,26 @@ final class Operands {
     return arrays[expected - 1];
   }
 
-  /** Throws unless every word in the range is in the function's domain. */
-  void check(TrigFunction function, String noun, int[] words, int from, int to) {
-    if (!takesAnyInt(function)) {
-      check(function, noun, words, from, to, 0);
+  /** Throws unless the first word of each call is in the function's domain. */
+  public void check(TrigFunction function, String noun, Batch.Source words, int calls) {
+    Scratch block = Scratch.own(); // Only loops on arrays vectorise.
+    for (int from = 0, count; from < calls && !takesAnyInt(function); from += count) {
+      count = block.take(from, calls);
+      words.read(from, count, block.a, block.b);
+      check(function, noun, block.a, 0, count, from);
     }
   }
 
-  /** Throws unless the first {@code count} words are in the function's domain. */
-  void check(TrigFunction function, String noun, WordColumn words, int count) {
-    if (takesAnyInt(function)) {
-      return;
-    }
-    int[] part = new int[Math.min(count, COPIED_WORDS)];
-    for (int start = 0; start < count; start += part.length) {
-      int length = Math.min(part.length, count - start);
-      words.read(start, part, length);
-      check(function, noun, part, 0, length, start);
-    }
+  private static String firstNoun(TrigFunction function) {
+    return function.operandCount() == 2 ? "y" : "operand";
   }
 
   private void check(
       TrigFunction function, String noun, int[] words, int from, int to, int indexOfFirst) {
     int min = least(function);
     int max = greatest(function);
-    if (to - from >= SHORTEST_VECTOR_CHECK && areSurelyInside(words, from, to, min, max)) {
+    if (takesAnyInt(function)
+        || (to - from >= SHORTEST_VECTOR_CHECK && areSurelyInside(words, from, to, min, max))) {
       return;
     }
     for (int i = from; i < to; i++) {
@@ -134,19 +128,12 @@ final class Operands {
   }
 
   private IllegalArgumentException outside(TrigFunction function, String subject, int word) {
-    String range = "[" + least(function) + ", " + greatest(function) + "]";
     boolean clampable = function == TrigFunction.ASIN || function == TrigFunction.ACOS;
+    String advice = clampable ? "; FixedFormat.clamp limits values to [-1, 1]" : "";
     return new IllegalArgumentException(
-        function
-            + ": "
-            + subject
-            + " is "
-            + word
-            + ", outside "
-            + range
-            + " at "
-            + format
-            + (clampable ? "; FixedFormat.clamp limits values to [-1, 1]" : ""));
+        "%s: %s is %s, outside [%s, %s] at %s%s"
+            .formatted(
+                function, subject, word, least(function), greatest(function), format, advice));
   }
 
   private boolean takesAnyInt(TrigFunction function) {

@@ -1,11 +1,15 @@
-package org.dyadictrig;
+package org.dyadictrig.internal.view;
 
 import java.math.BigInteger;
+import org.dyadictrig.FixedFormat;
+import org.dyadictrig.TrigFunction;
+import org.dyadictrig.WordKind;
+import org.dyadictrig.internal.backend.Backend;
 import org.dyadictrig.internal.exact.Dyadic;
 import org.dyadictrig.internal.exact.Radians;
 
 /** How the real-number views turn numbers into the words of a format, and back. */
-record RealWords(FixedFormat format, boolean radians) {
+public record RealWords(FixedFormat format, boolean radians) {
   /** Two numbers as words, at a scale of 2^fractionBits. */
   record Point(int y, int x, int fractionBits) {}
 
@@ -14,10 +18,31 @@ record RealWords(FixedFormat format, boolean radians) {
 
   private static final long FLOAT_TIE = 1L << 28;
 
-  /** Returns whether a function's operand has a word. */
-  boolean hasWord(TrigFunction function, double x) {
+  /** Computes one call of a function of one operand. */
+  public double evaluate(Backend backend, TrigFunction function, double x) {
+    if (!hasWords(function, x, x)) {
+      return withoutWord(function, x, x);
+    }
+    int word = toWord(function, x);
+    return toReal(function.resultKind(), backend.evaluate(function, word, word));
+  }
+
+  /** Computes one call of atan2 or hypot. */
+  public double evaluate(Backend backend, TrigFunction function, double y, double x) {
+    if (!hasWords(function, y, x)) {
+      return withoutWord(function, y, x);
+    }
+    Point point = toPoint(y, x, function == TrigFunction.HYPOT);
+    int word = backend.evaluate(function, point.y(), point.x());
+    return function == TrigFunction.HYPOT
+        ? Math.scalb((double) word, -point.fractionBits())
+        : toReal(WordKind.ANGLE, word);
+  }
+
+  /** Returns whether a call's operands have words. Only atan2 and hypot have the other one. */
+  boolean hasWords(TrigFunction function, double x, double other) {
     if (function.operandKind() == WordKind.ANGLE || function.operandKind() == WordKind.COORDINATE) {
-      return Double.isFinite(x);
+      return Double.isFinite(x) && (function.operandCount() == 1 || Double.isFinite(other));
     }
     return switch (function) {
       case ASIN, ACOS -> Math.abs(x) <= 1;

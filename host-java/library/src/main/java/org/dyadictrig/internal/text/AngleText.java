@@ -1,19 +1,16 @@
-package org.dyadictrig;
+package org.dyadictrig.internal.text;
 
+import org.dyadictrig.AngleUnit;
 import org.dyadictrig.internal.exact.Dyadic;
-import org.dyadictrig.internal.text.Excerpt;
-import org.dyadictrig.internal.text.Numerals;
-import org.dyadictrig.internal.text.Quantity;
-import org.dyadictrig.internal.text.Unit;
 
 /** Reads and writes angles in the grammar of {@link Numerals}. */
-final class AngleText {
+public final class AngleText {
   private static final int MAX_DECIMAL_DENOMINATOR_DEPTH = 20;
 
   private AngleText() {}
 
   /** Returns the angle as it was written, which need not be dyadic. */
-  static Quantity parse(String text, AngleUnit unitOfBareNumber) {
+  public static Quantity parse(String text, AngleUnit unitOfBareNumber) {
     if (!Numerals.isNumber(text)) {
       throw notExact(text);
     }
@@ -33,25 +30,25 @@ final class AngleText {
     return angle.orIn(written(unitOfBareNumber));
   }
 
-  static IllegalArgumentException notExact(String text) {
+  public static IllegalArgumentException notExact(String text) {
     return Excerpt.refusal(
         text,
         "is not an exact angle; write one as 3/64, 1/2^40, 0.375, 45deg, pi/4 or 3/16 quarter turn");
   }
 
   /** Returns the unit that an angle keeps: its own, or turns for degrees. */
-  static AngleUnit unitOf(Quantity angle) {
+  public static AngleUnit unitOf(Quantity angle) {
     if (angle.unit() == Unit.HALF_TURN) {
       return AngleUnit.HALF_TURNS;
     }
     return angle.unit() == Unit.QUARTER_TURN ? AngleUnit.QUARTER_TURNS : AngleUnit.TURNS;
   }
 
-  static String format(Dyadic value, AngleUnit unit) {
+  public static String format(Dyadic value, AngleUnit unit) {
     return format(value) + " " + name(unit) + (value.toRational().exceedsOne() ? "s" : "");
   }
 
-  static String format(Dyadic value) {
+  public static String format(Dyadic value) {
     if (value.depth() == 0) {
       return value.numerator().toString();
     }
@@ -60,7 +57,7 @@ final class AngleText {
         : value.numerator() + "/2^" + value.depth();
   }
 
-  static String name(AngleUnit unit) {
+  public static String name(AngleUnit unit) {
     return written(unit).singular();
   }
 
