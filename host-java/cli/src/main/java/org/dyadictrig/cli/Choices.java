@@ -1,63 +1,85 @@
 package org.dyadictrig.cli;
 
 import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Locale;
 import org.dyadictrig.internal.cli.input.DecimalMarks.Mark;
 import org.dyadictrig.internal.cli.input.Delimiter;
 import org.dyadictrig.internal.cli.output.Format;
 import org.dyadictrig.internal.text.Excerpt;
 import org.dyadictrig.internal.text.Unit;
+import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** Reads the values of options that offer a choice, in the spellings that people try. */
+/** Reads the values of options, in the spellings that people try. */
 final class Choices {
+  static final String LOCALE_REMEDY = "cannot be read in this locale; set LC_ALL=C.UTF-8";
+
   private Choices() {}
 
-  static final class Units implements ITypeConverter<Unit> {
-    @Override
-    public Unit convert(String name) {
-      Unit unit = Unit.named(name);
-      if (unit == null) {
-        throw notOneOf(name, "turn, deg or rad");
-      }
-      return unit;
+  static void register(CommandLine dyadic) {
+    dyadic
+        .registerConverter(Unit.class, Choices::unit)
+        .registerConverter(Format.class, Choices::format)
+        .registerConverter(Mark.class, Choices::mark)
+        .registerConverter(Delimiter.class, Choices::delimiter)
+        .registerConverter(Charset.class, Choices::encoding)
+        .registerConverter(Path.class, Choices::file);
+  }
+
+  private static Unit unit(String name) {
+    Unit unit = Unit.named(name);
+    if (unit == null) {
+      throw notOneOf(name, "turn, deg or rad");
+    }
+    return unit;
+  }
+
+  private static Format format(String name) {
+    try {
+      return Format.valueOf(name.toUpperCase(Locale.ROOT));
+    } catch (IllegalArgumentException unknown) {
+      throw notOneOf(name, "table, csv, json, s16, s32, f32 or f64");
     }
   }
 
-  static final class Formats implements ITypeConverter<Format> {
-    @Override
-    public Format convert(String name) {
-      try {
-        return Format.valueOf(name.toUpperCase(Locale.ROOT));
-      } catch (IllegalArgumentException unknown) {
-        throw notOneOf(name, "table, csv, json, s16, s32, f32 or f64");
-      }
+  private static Mark mark(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "point", "." -> Mark.POINT;
+      case "comma", "," -> Mark.COMMA;
+      default -> throw notOneOf(name, "point or comma");
+    };
+  }
+
+  private static Delimiter delimiter(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "comma", "," -> Delimiter.COMMA;
+      case "semicolon", ";" -> Delimiter.SEMICOLON;
+      case "tab", "\t", "\\t" -> Delimiter.TAB;
+      case "bar", "|" -> Delimiter.BAR;
+      case "space", " " -> Delimiter.SPACE;
+      default -> throw notOneOf(name, "comma, semicolon, tab, bar or space");
+    };
+  }
+
+  private static Charset encoding(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException unknown) {
+      throw notOneOf(name, "a known encoding, such as windows-1252");
     }
   }
 
-  static final class Marks implements ITypeConverter<Mark> {
-    @Override
-    public Mark convert(String name) {
-      return switch (name.toLowerCase(Locale.ROOT)) {
-        case "point", "." -> Mark.POINT;
-        case "comma", "," -> Mark.COMMA;
-        default -> throw notOneOf(name, "point or comma");
-      };
+  static Path file(String name) {
+    if (name.isEmpty()) {
+      throw new TypeConversionException("the name is empty");
     }
-  }
-
-  static final class Delimiters implements ITypeConverter<Delimiter> {
-    @Override
-    public Delimiter convert(String name) {
-      return switch (name.toLowerCase(Locale.ROOT)) {
-        case "comma", "," -> Delimiter.COMMA;
-        case "semicolon", ";" -> Delimiter.SEMICOLON;
-        case "tab", "\t", "\\t" -> Delimiter.TAB;
-        case "bar", "|" -> Delimiter.BAR;
-        case "space", " " -> Delimiter.SPACE;
-        default -> throw notOneOf(name, "comma, semicolon, tab, bar or space");
-      };
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException("the name " + LOCALE_REMEDY);
     }
   }
 
@@ -71,17 +93,6 @@ final class Choices {
         case "16", "hex", "hexadecimal" -> 16;
         default -> throw notOneOf(name, "2, 8, 10 or 16");
       };
-    }
-  }
-
-  static final class Encodings implements ITypeConverter<Charset> {
-    @Override
-    public Charset convert(String name) {
-      try {
-        return Charset.forName(name);
-      } catch (IllegalArgumentException unknown) {
-        throw notOneOf(name, "a known encoding, such as windows-1252");
-      }
     }
   }
 

@@ -1,5 +1,7 @@
 package org.dyadictrig.cli;
 
+import static org.dyadictrig.cli.Failures.require;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,7 +81,6 @@ final class EvalCommand implements Callable<Integer> {
   @Option(
       names = "--unit",
       paramLabel = "UNIT",
-      converter = Choices.Units.class,
       description =
           "The unit of bare angles, and of results with --digits, f32 or f64: turn (the default), deg or rad.")
   @Nullable Unit unit;
@@ -109,7 +110,6 @@ final class EvalCommand implements Callable<Integer> {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      converter = Choices.Formats.class,
       description =
           "table, csv or json; or binary: s16 or s32 for words, f32 or f64 for numbers (default: by the extension of --output, else table).")
   @Nullable Format format;
@@ -164,7 +164,7 @@ final class EvalCommand implements Callable<Integer> {
             + " --encoding and --skip are for files");
     require(
         operands.stream().noneMatch(operand -> operand.indexOf(0xFFFD) >= 0),
-        "an operand " + FileName.LOCALE_REMEDY);
+        "an operand " + Choices.LOCALE_REMEDY);
     require(!coreWords || (raw && chosen == null), "--core-words needs --raw, and no --format");
     if (operation.onDoubles()) {
       require(
@@ -261,11 +261,5 @@ final class EvalCommand implements Callable<Integer> {
           }
           batcher.finish();
         });
-  }
-
-  private static void require(boolean condition, String message) {
-    if (!condition) {
-      throw new IllegalArgumentException(message);
-    }
   }
 }

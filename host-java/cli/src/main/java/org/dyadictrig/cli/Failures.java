@@ -63,4 +63,11 @@ final class Failures {
     }
     return String.valueOf(failure.getMessage());
   }
+
+  /** Refuses the user's input unless a condition holds. */
+  static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new IllegalArgumentException(message);
+    }
+  }
 }

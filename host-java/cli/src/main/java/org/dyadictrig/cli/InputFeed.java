@@ -1,5 +1,7 @@
 package org.dyadictrig.cli;
 
+import static org.dyadictrig.cli.Failures.require;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -39,9 +41,8 @@ record InputFeed(
 
   private void read(InputStream bytes, Batcher<?> batcher) throws IOException {
     boolean typed = file == null && terminal.isScreen(Terminal.INPUT);
-    if (typed && recording != null) {
-      throw new IllegalArgumentException("a recording cannot be typed; give --input, or a pipe");
-    } else if (typed) {
+    if (typed) {
+      require(recording == null, "a recording cannot be typed; give --input, or a pipe");
       terminal.note("type one call a line; Ctrl-D ends");
     }
     WatchedInput in = new WatchedInput(bytes, batcher);

@@ -1,5 +1,7 @@
 package org.dyadictrig.cli;
 
+import static org.dyadictrig.cli.Failures.require;
+
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,10 +24,13 @@ import picocli.CommandLine.Option;
 
 /** The options that say where operands are read from, and how. */
 final class InputOptions {
+  private static final List<String> COLUMNS_READ =
+      List.of(
+          "one column", "two columns: give --column Y,X", "three columns: give --column Y,X,ANGLE");
+
   @Option(
       names = "--input",
       paramLabel = "FILE",
-      converter = FileName.class,
       description =
           "Read a list, a CSV file, a memory file or an I/Q recording; - is standard input.")
   @Nullable Path path;
@@ -49,21 +54,18 @@ final class InputOptions {
   @Option(
       names = "--decimal",
       paramLabel = "MARK",
-      converter = Choices.Marks.class,
       description = "point or comma, for numbers such as 1,234 that could have either.")
   DecimalMarks.@Nullable Mark decimalMark;
 
   @Option(
       names = "--delimiter",
       paramLabel = "NAME",
-      converter = Choices.Delimiters.class,
       description = "comma, semicolon, tab, bar or space (default: found from the first row).")
   @Nullable Delimiter delimiter;
 
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      converter = Choices.Encodings.class,
       description = "The encoding of a file with no byte-order mark (default UTF-8).")
   @Nullable Charset encoding;
 
@@ -88,7 +90,7 @@ final class InputOptions {
 
   /** Returns the file that holds the operands, or null for standard input. */
   @Nullable Path file() {
-    if (path == null || FileName.isStandardStream(path)) {
+    if (path == null || path.toString().equals("-")) {
       return null;
     }
     return Objects.requireNonNullElse(SigmfMetadata.sibling(path, SigmfMetadata.DATA), path);
@@ -97,7 +99,7 @@ final class InputOptions {
   /** Returns the SigMF metadata that describes the input, or null. */
   @Nullable Path metadata() {
     if (format != null) {
-      return format.endsWith(SigmfMetadata.META) ? new FileName().convert(format) : null;
+      return format.endsWith(SigmfMetadata.META) ? Choices.file(format) : null;
     }
     return path == null ? null : SigmfMetadata.sibling(path, SigmfMetadata.META);
   }
@@ -120,10 +122,9 @@ final class InputOptions {
     } else if (path != null) {
       found = RecordingFormat.ofFile(path);
     }
-    if (found != null && (describesText() || decimalMark != null || radix != null)) {
-      throw new IllegalArgumentException(
-          "a recording takes no --column, --decimal, --delimiter, --encoding, --radix or --skip");
-    }
+    require(
+        found == null || !(describesText() || decimalMark != null || radix != null),
+        "a recording takes no --column, --decimal, --delimiter, --encoding, --radix or --skip");
     return found;
   }
 
@@ -143,19 +144,13 @@ final class InputOptions {
     List<String> chosen =
         wanted > 1 && columns.size() == 1 ? List.of(columns.get(0).split(",", -1)) : columns;
     chosen = chosen.stream().map(String::strip).toList();
-    if (wanted == 3 && !chosen.isEmpty() && chosen.size() != wanted) {
-      throw new IllegalArgumentException(
-          operation + " reads three columns: give --column Y,X,ANGLE");
-    } else if (chosen.size() > wanted) {
-      throw new IllegalArgumentException(
-          operation + " reads " + (wanted == 1 ? "one column" : "two columns: give --column Y,X"));
-    }
-    if (chosen.stream().anyMatch(column -> column.matches("0*"))) {
-      throw new IllegalArgumentException("--column takes a name, or a number from 1");
-    }
-    if (skip < 0) {
-      throw new IllegalArgumentException("--skip takes a number of lines, not " + skip);
-    }
+    require(
+        chosen.size() <= wanted && (wanted < 3 || chosen.isEmpty() || chosen.size() == 3),
+        operation + " reads " + COLUMNS_READ.get(wanted - 1));
+    require(
+        chosen.stream().noneMatch(column -> column.matches("0*")),
+        "--column takes a name, or a number from 1");
+    require(skip >= 0, "--skip takes a number of lines, not " + skip);
     boolean bareCalls = awaitsAnswers && !describesFile();
     return new ReadOptions(
         path == null ? "" : path.toString(),

@@ -82,6 +82,7 @@ public final class Main implements Callable<Integer> {
             .setExecutionStrategy(Main::execute)
             .setParameterExceptionHandler((e, args) -> Failures.reportUsage(e, terminal))
             .setExecutionExceptionHandler((e, command, parsed) -> Failures.report(e, terminal));
+    Choices.register(dyadic);
     // So that -0.5rad and -pi/4 are operands. No option has a short name but -h.
     for (CommandLine command : dyadic.getSubcommands().values()) {
       command.setUnmatchedOptionsArePositionalParams(

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import org.dyadictrig.internal.cli.output.ReplacedFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -18,15 +19,12 @@ final class OutputOption {
   @Option(
       names = "--output",
       paramLabel = "FILE",
-      converter = FileName.class,
       description = "Write to a file, which is replaced only on success.")
   @Nullable Path path;
 
   /** Returns the file asked for, or null for standard output. */
   @Nullable Path file() {
-    boolean standard =
-        path == null || FileName.isStandardStream(path) || path.toString().equals("/dev/stdout");
-    return standard ? null : path;
+    return path == null || List.of("-", "/dev/stdout").contains(path.toString()) ? null : path;
   }
 
   void write(Terminal terminal, Content content) throws IOException {

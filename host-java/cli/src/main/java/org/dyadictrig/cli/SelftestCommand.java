@@ -1,5 +1,7 @@
 package org.dyadictrig.cli;
 
+import static org.dyadictrig.cli.Failures.require;
+
 import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -62,20 +64,16 @@ final class SelftestCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (calls < 1 || calls > MAX_CALLS) {
-      throw new IllegalArgumentException("--calls takes 1 to " + MAX_CALLS + ", not " + calls);
-    }
-    if (backend.equals("software")) {
-      throw new IllegalArgumentException(
-          "selftest compares a device with software; name one, such as --backend sim");
-    }
+    require(calls >= 1 && calls <= MAX_CALLS, "--calls takes 1 to " + MAX_CALLS + ", not " + calls);
+    require(
+        !backend.equals("software"),
+        "selftest compares a device with software; name one, such as --backend sim");
     BackendInfo found = find();
     CoreInfo core = found.core().orElseThrow(() -> noBoard(found));
     // Through a wider format, the flagged share would count the host's ties as the core's.
-    if (fullScale && !core.fullScale()) {
-      throw new IllegalArgumentException(
-          "this core has no full-scale formats of its own; leave out --full-scale");
-    }
+    require(
+        !fullScale || core.fullScale(),
+        "this core has no full-scale formats of its own; leave out --full-scale");
     // Opened by its own name, a board cannot hide a fault by falling back to software.
     try (DyadicTrig device =
         DyadicTrig.builder()

@@ -1,11 +1,8 @@
 package org.dyadictrig.cli;
 
 import java.io.IOException;
-import java.math.BigInteger;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.dyadictrig.FixedFormat;
 import org.dyadictrig.WordKind;
 import org.dyadictrig.internal.cli.output.TwiddleFormat;
@@ -33,8 +30,6 @@ import picocli.CommandLine.ParentCommand;
 @SuppressWarnings("NullAway.Init") // picocli sets the parent.
 final class TableCommand implements Callable<Integer> {
   private static final int MAX_EXPONENT = 24;
-
-  private static final Pattern SIZE = Pattern.compile("2\\^(\\d{1,2})|(\\d{1,18})");
 
   @ParentCommand Main main;
 
@@ -91,20 +86,16 @@ final class TableCommand implements Callable<Integer> {
   }
 
   private int entries() {
-    Matcher parts = SIZE.matcher(size);
-    if (parts.matches()) {
-      BigInteger entries =
-          parts.group(1) != null
-              ? BigInteger.TWO.pow(Integer.parseInt(parts.group(1)))
-              : new BigInteger(size);
-      if (entries.signum() > 0 && entries.compareTo(BigInteger.TWO.pow(MAX_EXPONENT)) <= 0) {
-        return entries.intValue();
-      }
+    double entries = 0;
+    if (size.matches("2\\^\\d{1,2}")) {
+      entries = Math.scalb(1.0, Integer.parseInt(size.substring("2^".length())));
+    } else if (size.matches("\\d{1,18}")) {
+      entries = Double.parseDouble(size);
     }
-    throw new IllegalArgumentException(
-        "the size must be a whole number from 1 to 2^"
-            + MAX_EXPONENT
-            + ", such as 1338 or 2^10, not "
-            + Excerpt.of(size));
+    Failures.require(
+        entries >= 1 && entries <= 1 << MAX_EXPONENT,
+        "the size must be a whole number from 1 to 2^%s, such as 1338 or 2^10, not %s"
+            .formatted(MAX_EXPONENT, Excerpt.of(size)));
+    return (int) entries;
   }
 }

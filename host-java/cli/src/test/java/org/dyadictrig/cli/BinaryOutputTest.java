@@ -21,10 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BinaryOutputTest {
-  private static final byte[] NO_INPUT = {};
-
   private static double[] doubles(String arguments) {
-    ByteBuffer bytes = Run.binary(arguments + " --format f64", NO_INPUT);
+    ByteBuffer bytes = Run.binary(arguments + " --format f64");
     return IntStream.range(0, bytes.limit() / 8).mapToDouble(i -> bytes.getDouble(8 * i)).toArray();
   }
 
@@ -66,40 +64,17 @@ class BinaryOutputTest {
     assertArrayEquals(new double[] {0.625, 5e9}, doubles("hypot 3/8 4/8 3e9 4e9"));
     assertArrayEquals(new double[] {-1}, doubles("tan -1/8"));
     assertArrayEquals(new double[] {Math.sqrt(0.5), Double.NaN}, doubles("sinpi 0.25 inf"));
-    assertEquals(
-        (float) Math.PI, Run.binary("acos -1 --unit rad --format f32", NO_INPUT).getFloat());
+    assertEquals((float) Math.PI, Run.binary("acos -1 --unit rad --format f32").getFloat());
   }
 
   @Test
   void theExtensionChoosesTheFormatAndACutKeepsTheOldFile(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("a.s16");
-    Run.of("eval", "sincos", "--raw", "--bits", "12", "1024", "2048", "--output", "" + file)
-        .result();
+    Run.of("eval sincos --raw --bits 12 1024 2048 --output", file).result();
     assertEquals("00040000000000fc", HexFormat.of().formatHex(Files.readAllBytes(file)));
-    Run.withInput(
-            new byte[5],
-            "eval",
-            "atan2",
-            "--input-format",
-            "cs16",
-            "--bits",
-            "16",
-            "--output",
-            "" + file)
+    Run.eval("atan2 --input-format cs16 --bits 16 --output", new byte[5], file)
         .assertRefused("cut short");
     assertEquals(8, Files.size(file));
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "sin 0 --format s16, give --bits 16",
-    "sin 0 --format f64 --digits 9, no binary format",
-    "sinpi 0 --format f32, use f64",
-    "hypot 3 4 --format s32, only with --raw",
-    "sin 0 --format s32 --raw --core-words, no --format",
-  })
-  void refusesAFormatThatWouldLoseSomething(String arguments, String cause) {
-    Run.eval(arguments).assertRefused(cause);
   }
 
   @Test

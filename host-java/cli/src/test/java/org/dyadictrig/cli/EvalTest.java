@@ -1,7 +1,6 @@
 package org.dyadictrig.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +12,6 @@ import org.dyadictrig.reference.SampleOperands;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class EvalTest {
   /** Returns words as --raw reads and prints them. */
@@ -25,14 +23,23 @@ class EvalTest {
   }
 
   @ParameterizedTest
-  @EnumSource(TrigFunction.class)
-  void rawWordsMatchMpfr(TrigFunction function) {
-    for (int bits : new int[] {13, 32}) {
-      int[][] operands = SampleOperands.edgesAndSamples(function.toString(), bits, 50, bits);
-      Run run = Run.eval(function + " --raw --backend software --bits " + bits, lines(operands));
-      assertEquals(
-          lines(FixedReference.results(function.toString(), bits, operands)), run.result());
-      assertEquals("", run.err());
+  @CsvSource({
+    "software, 13, false",
+    "software, 32, false",
+    "software, 16, true",
+    "software, 32, true",
+    "sim, 16, true"
+  })
+  void rawWordsMatchMpfr(String backend, int bits, boolean fullScale) {
+    String options =
+        " --raw --backend " + backend + " --bits " + bits + (fullScale ? " --full-scale" : "");
+    for (TrigFunction function : TrigFunction.values()) {
+      String name = function.toString();
+      // At full scale every word is in the domain of asin and acos, as it is in that of atan.
+      String domain = fullScale && name.matches("asin|acos") ? "atan" : name;
+      int[][] operands = SampleOperands.edgesAndSamples(domain, bits, 50, bits);
+      String expected = lines(FixedReference.results(name, bits, fullScale, operands));
+      assertEquals(new Run(0, expected, ""), Run.eval(name + options, lines(operands)), name);
     }
   }
 
@@ -68,49 +75,50 @@ class EvalTest {
     assertEquals(expected, Double.parseDouble(cell), tolerance);
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          sine 1                      | unknown function 'sine'
-          sin 1 --bitz 8              | unknown option '--bitz'; did you mean --bits?
-          sin 1 --bits 33             | 8 to 32 bits
-          sin 1 --backend gpu         | unknown backend 'gpu'
-          sin 1 --unit grad           | 'grad' is not turn, deg or rad
-          sin 1/8 oops                | 'oops' is not a number
-          sin nan                     | 'nan' is not a finite number
-          sin 1 --input a.csv         | operands or a file, not both
-          sin --input no/such.csv     | cannot read no/such.csv: no such file
-          sin --input .               | it is a folder
-          sin 1 --core-words          | needs --raw
-          sin 1 --raw --core-words --backend software | needs a core
-          sin 1 --raw --unit deg      | have no --unit
-          sin 1.5 --raw               | not a whole word
-          sin 65536 --raw --bits 16   | outside [-32768, 65535]
-          sin 4294967296 --raw        | outside [-2147483648, 4294967295]
-          atan 32768 --raw --bits 16  | outside [-32768, 32767]
-          asin 16385 --raw --bits 16  | outside [-16384, 16384]
-          asin 1.01                   | outside [-1, 1]
-          asin 45deg                  | is an angle
-          sqrt 2                      | outside [0, 2)
-          atan 1e6                    | outside [-32768, 32768)
-          atan2 1 2 3                 | in pairs
-          atan2 --column y            | two columns
-          sin --column 0              | a number from 1
-          sinpi 1 --backend sim       | software only
-          sinpi 1 --bits 16           | takes no --unit, --digits or --bits
-          sinpi 45deg                 | has a unit
-          sinpi 1e400                 | too large for a double
-          asin 1 --digits 9 --bits 8  | takes no --bits
-          sqrt 1 --digits 9 --unit deg | has no angle for --unit
-          cot 0rad --digits 9         | is a pole of cot
-          sin 1/8 --digits 10001      | 1 to 10000
-          tan 90deg --digits 9        | is a pole of tan
-          acos 1.5 --digits 9         | outside [-1, 1]
-          sqrt -1 --digits 9          | is negative
-          """)
+  @Rows(
+      """
+      sine 1                      ! unknown function 'sine'
+      sin 1 --bitz 8              ! unknown option '--bitz'; did you mean --bits?
+      sin 1 --bits 33             ! 8 to 32 bits
+      sin 1 --backend gpu         ! unknown backend 'gpu'
+      sin 1 --unit grad           ! 'grad' is not turn, deg or rad
+      sin 1/8 oops                ! 'oops' is not a number
+      sin nan                     ! 'nan' is not a finite number
+      sin 1 --input a.csv         ! operands or a file, not both
+      sin --input no/such.csv     ! cannot read no/such.csv: no such file
+      sin --input .               ! it is a folder
+      sin 1 --core-words          ! needs --raw
+      sin 1 --raw --core-words --backend software ! needs a core
+      sin 1 --raw --unit deg      ! have no --unit
+      sin 1.5 --raw               ! not a whole word
+      sin 65536 --raw --bits 16   ! outside [-32768, 65535]
+      sin 4294967296 --raw        ! outside [-2147483648, 4294967295]
+      atan 32768 --raw --bits 16  ! outside [-32768, 32767]
+      asin 16385 --raw --bits 16  ! outside [-16384, 16384]
+      asin 1.01                   ! outside [-1, 1]
+      asin 45deg                  ! is an angle
+      sqrt 2                      ! outside [0, 2)
+      atan 1e6                    ! outside [-32768, 32768)
+      atan2 1 2 3                 ! in pairs
+      atan2 --column y            ! two columns
+      sin --column 0              ! a number from 1
+      sinpi 1 --backend sim       ! software only
+      sinpi 1 --bits 16           ! takes no --unit, --digits or --bits
+      sinpi 45deg                 ! has a unit
+      sinpi 1e400                 ! too large for a double
+      asin 1 --digits 9 --bits 8  ! takes no --bits
+      sqrt 1 --digits 9 --unit deg ! has no angle for --unit
+      cot 0rad --digits 9         ! is a pole of cot
+      sin 1/8 --digits 10001      ! 1 to 10000
+      tan 90deg --digits 9        ! is a pole of tan
+      acos 1.5 --digits 9         ! outside [-1, 1]
+      sqrt -1 --digits 9          ! is negative
+      sin 0 --format s16          ! give --bits 16
+      sin 0 --format f64 --digits 9 ! no binary format
+      sinpi 0 --format f32        ! use f64
+      hypot 3 4 --format s32      ! only with --raw
+      sin 0 --format s32 --raw --core-words ! no --format
+      """)
   void refusesBadArgumentsAndPrintsNoResult(String arguments, String message) {
     Run run = Run.eval(arguments);
     run.assertRefused(message);
@@ -120,8 +128,7 @@ class EvalTest {
   @Test
   void aBackendThatCannotOpenExitsWithOne() {
     Run run = Run.eval("sin 1/8 --backend sim:no-such-library.so");
-    assertEquals(1, run.exitCode());
-    assertTrue(run.err().contains("no-such-library.so"), run.err());
+    run.assertEnded(1, "no-such-library.so");
     assertEquals(1, run.err().lines().count(), run.err());
   }
 

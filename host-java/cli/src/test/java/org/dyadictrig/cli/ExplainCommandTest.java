@@ -4,8 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class ExplainCommandTest {
   @Test
@@ -29,33 +27,29 @@ class ExplainCommandTest {
         Run.of("explain", "3/64", "--digits", "6").out());
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "-1/4 quarter turn --sin | sin    -sqrt(2 - sqrt(2))/2",
-        "180deg | value  -1",
-        "pi/4 | signs  none",
-        "30deg --round 6 | angle  5/64 turn",
-        "1/2^300 --sin | r298 "
-      })
+  @Rows(
+      """
+      -1/4 quarter turn --sin ! sin    -sqrt(2 - sqrt(2))/2
+      180deg ! value  -1
+      pi/4 ! signs  none
+      30deg --round 6 ! angle  5/64 turn
+      1/2^300 --sin ! r298
+      """)
   void takesOtherAnglesAndOptions(String arguments, String shown) {
-    Run run = Run.of(("explain " + arguments).split(" "));
+    Run run = Run.of("explain " + arguments);
     assertTrue(run.result().contains(shown), run.out());
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "5/31 | the nearest dyadic is 5/32",
-        "1/2^20000 | from 0 to 10002",
-        "1/8 1/4 | not an exact angle",
-        "1/8 --digits 101 | from 1 to 100",
-        "1/3 --round -1 | from 0 to 10002"
-      })
+  @Rows(
+      """
+      5/31 ! the nearest dyadic is 5/32
+      1/2^20000 ! from 0 to 10002
+      1/8 1/4 ! not an exact angle
+      1/8 --digits 101 ! from 1 to 100
+      1/3 --round -1 ! from 0 to 10002
+      """)
   void badInputExitsTwoAndNamesTheCause(String arguments, String cause) {
-    Run run = Run.of(("explain " + arguments).split(" "));
+    Run run = Run.of("explain " + arguments);
     run.assertRefused(cause);
     assertEquals("", run.out());
   }

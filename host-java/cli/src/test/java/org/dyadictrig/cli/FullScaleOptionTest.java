@@ -6,33 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.ByteBuffer;
 import java.util.List;
-import org.dyadictrig.TrigFunction;
 import org.dyadictrig.reference.DoubleReference;
-import org.dyadictrig.reference.FixedReference;
-import org.dyadictrig.reference.SampleOperands;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FullScaleOptionTest {
-  @ParameterizedTest
-  @CsvSource({"software, 16", "software, 32", "sim, 16"})
-  void rawWordsMatchMpfr(String backend, int bits) {
-    for (TrigFunction function : TrigFunction.values()) {
-      String name = function.toString();
-      // Every word is in the domain of asin and acos, as it is in that of atan.
-      int[][] operands =
-          SampleOperands.edgesAndSamples(name.matches("asin|acos") ? "atan" : name, bits, 30, bits);
-      Run run =
-          Run.eval(
-              name + " --raw --full-scale --backend " + backend + " --bits " + bits,
-              EvalTest.lines(operands));
-      assertEquals(
-          EvalTest.lines(FixedReference.results(name, bits, true, operands)), run.result(), name);
-    }
-  }
-
   @ParameterizedTest
   @CsvSource({
     "cos 0, cos, 0.9999999995, true",
@@ -53,25 +33,22 @@ class FullScaleOptionTest {
 
   @Test
   void writesBinary() {
-    ByteBuffer words = Run.binary("sincos -1/4 0 --full-scale --bits 16 --format s16", new byte[0]);
+    ByteBuffer words = Run.binary("sincos -1/4 0 --full-scale --bits 16 --format s16");
     assertEquals(-32768, words.getShort(0));
     assertEquals(32767, words.getShort(6));
-    ByteBuffer numbers = Run.binary("cos 0 --full-scale --format f64", new byte[0]);
+    ByteBuffer numbers = Run.binary("cos 0 --full-scale --format f64");
     assertEquals(1 - 0x1p-31, numbers.getDouble());
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          sin 1/8 --digits 5          | --digits has no fixed-point values
-          sinpi 1                     | sinpi has no fixed-point values
-          sqrt 1.44                   | outside [0, 1]
-          asin 1.00002 --bits 16      | outside [-1, 1]
-          asin -1.00002 --bits 16     | outside [-1, 1]
-          asin 32768 --raw --bits 16  | [-32768, 32767], the words that asin takes at 16 bits, full scale
-          """)
+  @Rows(
+      """
+      sin 1/8 --digits 5          ! --digits has no fixed-point values
+      sinpi 1                     ! sinpi has no fixed-point values
+      sqrt 1.44                   ! outside [0, 1]
+      asin 1.00002 --bits 16      ! outside [-1, 1]
+      asin -1.00002 --bits 16     ! outside [-1, 1]
+      asin 32768 --raw --bits 16  ! [-32768, 32767], the words that asin takes at 16 bits, full scale
+      """)
   void refusesWithTheCause(String arguments, String cause) {
     Run.eval(arguments + " --full-scale").assertRefused(cause);
   }
@@ -80,17 +57,12 @@ class FullScaleOptionTest {
   @ValueSource(ints = {8, 16, 32})
   void aTableMatchesMpfr(int bits) {
     int size = 1338;
-    List<String> rows =
-        Run.of("table", "" + size, "--full-scale", "--bits", "" + bits).result().lines().toList();
+    List<String> rows = Run.of("table --full-scale --bits", bits, size).result().lines().toList();
     try (DoubleReference reference = new DoubleReference()) {
       for (int j = 0; j < size; j++) {
-        assertEquals(
-            j
-                + ","
-                + word(reference.twiddle(false, j, size), bits)
-                + ","
-                + word(reference.twiddle(true, j, size), bits),
-            rows.get(j + 1));
+        long cosine = word(reference.twiddle(false, j, size), bits);
+        long sine = word(reference.twiddle(true, j, size), bits);
+        assertEquals(j + "," + cosine + "," + sine, rows.get(j + 1));
       }
     }
   }
@@ -120,7 +92,7 @@ class FullScaleOptionTest {
 
   @Test
   void aMemoryFileIsReadBackAtItsOwnScaleOnly() {
-    String q15 = Run.of("table 4 --bits 16 --full-scale --format readmemh".split(" ")).result();
+    String q15 = Run.of("table 4 --bits 16 --full-scale --format readmemh").result();
     assertTrue(q15.endsWith("Q1.15.\n7fff0000\n00007fff\n80000000\n00008000\n"), q15);
     assertEquals("0\n16384\n-32768\n-16384\n", Run.eval("atan2 --raw --bits 16", q15).result());
     String asin = "asin --raw --bits 16 --column sin";

@@ -1,6 +1,5 @@
 package org.dyadictrig.cli;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -37,7 +36,7 @@ class HelpTest {
   @ParameterizedTest
   @MethodSource("helpCommands")
   void everyCommandHasAnExampleThatWorks(String command) {
-    String help = Run.of(command.split(" ")).result();
+    String help = Run.of(command).result();
     List<String> examples =
         help.lines().filter(line -> line.matches("  (\\./)?dyadic .*")).toList();
     assertFalse(examples.isEmpty(), help);
@@ -46,7 +45,7 @@ class HelpTest {
       if (example.contains("./dyadic") || NEEDS_MORE.matcher(example).find()) {
         assertTrue(dyadic().parseArgs(arguments).hasSubcommand(), example);
       } else {
-        assertFalse(Run.of(arguments).result().isEmpty(), example);
+        assertFalse(Run.of(String.join(" ", arguments)).result().isEmpty(), example);
       }
     }
   }
@@ -54,14 +53,12 @@ class HelpTest {
   @ParameterizedTest
   @ValueSource(strings = {"synth", "model", "bench", "example"})
   void theJarSaysWhichCommandsNeedACheckout(String command) {
-    Run run = Run.of(command, "--width", "16");
-    assertEquals(1, run.exitCode());
-    assertTrue(run.err().contains("needs a checkout"), run.err());
+    Run.of(command + " --width 16").assertEnded(1, "needs a checkout");
   }
 
   @Test
   void aMissingOrMistypedCommandIsBadInput() {
-    Run.of().assertRefused("Usage: dyadic");
+    Run.of("").assertRefused("Usage: dyadic");
     Run.of("evl").assertRefused("unknown command 'evl'; did you mean eval?");
   }
 

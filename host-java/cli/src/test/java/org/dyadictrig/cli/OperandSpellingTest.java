@@ -13,7 +13,6 @@ import org.dyadictrig.reference.FixedReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class OperandSpellingTest {
   private static Quantity parse(String text) {
@@ -24,52 +23,20 @@ class OperandSpellingTest {
     return parse(text).nearestSteps(32).intValue();
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "1/8",
-        "0.125",
-        ".125",
-        "+0.125",
-        "0,125",
-        "125e-3",
-        "1.25E-01",
-        "1 / 8",
-        "1/2^3",
-        "-7/8",
-        "0x1p-3",
-        "0X0.2P0",
-        "1/8 turn",
-        "1/2 quarter turn",
-        "1/4 Half-Turns",
-        "45deg",
-        "45 DEG",
-        "45°",
-        "45º",
-        "45\u00a0°",
-        "45. degrees",
-        "４５deg",
-        "−315°",
-        "–315 deg",
-        "90/2 deg",
-        "pi/4",
-        "PI/4 rad",
-        "π/4",
-        "0.25pi",
-        "0.25 * pi",
-        "9pi/4",
-        "1/4*pi",
-        "-7*pi/4",
-        "0.785398163397rad",
-        "1,125.0deg",
-        "1.125,0deg",
-        "1\u202f125deg",
-        "1'125deg",
-        "'1/8",
-        "36000000000000045deg"
-      })
-  void everySpellingOfAnEighthTurnIsTheSameWord(String text) {
-    assertEquals(1 << 29, angle(text));
+  /** Each line holds the spellings of one kind. */
+  @Rows(
+      """
+      0.125 | .125 | +0.125 | 0,125 | 125e-3 | 1.25E-01 | 0x1p-3 | 0X0.2P0
+      1/8 | 1 / 8 | 1/2^3 | -7/8 | '1/8 | 1/8 turn | 1/2 quarter turn | 1/4 Half-Turns
+      45deg | 45 DEG | 45. degrees | 90/2 deg | 36000000000000045deg
+      45° | 45º | 45\u00a0° | ４５deg | −315° | –315 deg
+      pi/4 | PI/4 rad | π/4 | 0.25pi | 0.25 * pi | 9pi/4 | 1/4*pi | -7*pi/4 | 0.785398163397rad
+      1,125.0deg | 1.125,0deg | 1\u202f125deg | 1'125deg
+      """)
+  void everySpellingOfAnEighthTurnIsTheSameWord(String spellings) {
+    for (String text : spellings.split(" \\| ", -1)) {
+      assertEquals(1 << 29, angle(text), text);
+    }
   }
 
   @ParameterizedTest
@@ -147,47 +114,38 @@ class OperandSpellingTest {
               .add(new BigDecimal(Math.nextUp(below)))
               .divide(BigDecimal.valueOf(2));
       BigDecimal hair = tie.ulp().movePointLeft(900);
+      BigDecimal brief = tie.round(MathContext.DECIMAL32);
       for (Object number :
-          new Object[] {
-            tie,
-            tie.add(hair),
-            tie.subtract(hair),
-            tie.round(MathContext.DECIMAL32),
-            Double.toHexString(below)
-          }) {
+          List.of(tie, tie.add(hair), tie.subtract(hair), brief, Double.toHexString(below))) {
         String text = number.toString();
         assertEquals(Double.parseDouble(text), parse(text).nearestDouble(), text);
       }
     }
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          1e999999999             | exponent past the limit of 30000
-          1e-99999999999999999999 | exponent past the limit
-          1/2^30001               | exponent past the limit
-          0x1p99999               | exponent past the limit
-          1/0                     | divides by zero
-          pi/4 deg                | another unit
-          1,234                   | decimal mark or a thousands separator
-          2²                      | not a number
-          1½                      | not a number
-          1 1/2                   | not a number
-          45°30'                  | not a number
-          25.03.2019              | not a number
-          1/2/3                   | not a number
-          1/2pi                   | not a number
-          (30)                    | not a number
-          30-                     | not a number
-          - 30                    | not a number
-          50%                     | not a number
-          1e                      | not a number
-          deg                     | not a number
-          """)
+  @Rows(
+      """
+      1e999999999             ! exponent past the limit of 30000
+      1e-99999999999999999999 ! exponent past the limit
+      1/2^30001               ! exponent past the limit
+      0x1p99999               ! exponent past the limit
+      1/0                     ! divides by zero
+      pi/4 deg                ! another unit
+      1,234                   ! decimal mark or a thousands separator
+      2²                      ! not a number
+      1½                      ! not a number
+      1 1/2                   ! not a number
+      45°30'                  ! not a number
+      25.03.2019              ! not a number
+      1/2/3                   ! not a number
+      1/2pi                   ! not a number
+      (30)                    ! not a number
+      30-                     ! not a number
+      - 30                    ! not a number
+      50%                     ! not a number
+      1e                      ! not a number
+      deg                     ! not a number
+      """)
   void refusesWhatItCouldMisread(String text, String message) {
     Run.of("eval", "sin", text).assertRefused(message);
   }

@@ -16,8 +16,7 @@ class OutputTest {
   @TempDir Path folder;
 
   private static Run writeTo(Path file, String input) {
-    return Run.withInput(
-        input, "eval", "sin", "--backend", "software", "--output", file.toString());
+    return Run.eval("sin --backend software --output", input, file);
   }
 
   private List<Path> files() throws IOException {

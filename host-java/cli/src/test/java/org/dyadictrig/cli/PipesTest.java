@@ -38,7 +38,7 @@ class PipesTest {
         });
   }
 
-  private int runWithFailingOutput(String failure) {
+  private Run runWithFailingOutput(String failure) {
     OutputStream failing =
         new OutputStream() {
           @Override
@@ -47,23 +47,18 @@ class PipesTest {
           }
         };
     InputStream endless = conversation("0\n", Integer.MAX_VALUE, new ArrayList<>());
-    return Main.run(new Terminal(endless, failing, err, stream -> false), "eval", "sin");
+    return Run.between(endless, failing, "eval sin");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"0\n", "0\r", "1 2\n", "1 2\r", "1,2\r\n", "(1+2j)\n", "\"1\";\"2\"\n"})
-  void answersEachLineBeforeWaitingForTheNext(String line) {
+  @ValueSource(
+      strings = {"0\n", "0\r", "1 2\n", "1 2\r", "1,2\r\n", "(1+2j)\n", "\"1\";\"2\"\n", "ab"})
+  void answersEachLineOrSampleBeforeWaitingForTheNext(String line) {
     List<Long> answersSeen = new ArrayList<>();
-    Terminal terminal = new Terminal(conversation(line, 4, answersSeen), out, err, stream -> false);
-    assertEquals(0, Main.run(terminal, "eval", line.startsWith("0") ? "sin" : "atan2", "--raw"));
-    assertEquals(List.of(0L, 1L, 2L, 3L), answersSeen);
-  }
-
-  @Test
-  void answersEachSampleBeforeWaitingForTheNext() {
-    List<Long> answersSeen = new ArrayList<>();
-    Terminal terminal = new Terminal(conversation("ab", 4, answersSeen), out, err, stream -> false);
-    assertEquals(0, Main.run(terminal, "eval", "atan2", "--raw", "--input-format", "cs8"));
+    String function = line.startsWith("0") ? "sin" : "atan2";
+    String format = line.equals("ab") ? " --input-format cs8" : "";
+    Run.between(conversation(line, 4, answersSeen), out, "eval --raw " + function + format)
+        .result();
     assertEquals(List.of(0L, 1L, 2L, 3L), answersSeen);
   }
 
@@ -80,15 +75,14 @@ class PipesTest {
 
   @Test
   void aClosedPipeEndsAnEndlessInputQuietly() {
-    assertEquals(0, runWithFailingOutput("Broken pipe"));
-    assertEquals("", err.toString(UTF_8));
+    assertEquals(new Run(0, "", ""), runWithFailingOutput("Broken pipe"));
   }
 
   @Test
   void aFullDiskIsAFailure() {
-    assertEquals(1, runWithFailingOutput("No space left on device"));
     assertEquals(
-        "dyadic: cannot write standard output: No space left on device\n", err.toString(UTF_8));
+        new Run(1, "", "dyadic: cannot write standard output: No space\n"),
+        runWithFailingOutput("No space"));
   }
 
   @Test

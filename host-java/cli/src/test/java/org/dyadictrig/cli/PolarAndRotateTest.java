@@ -1,7 +1,6 @@
 package org.dyadictrig.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -70,26 +69,22 @@ class PolarAndRotateTest {
     assertEquals(Run.eval("hypot" + options, input).column("hypot"), polar.column("hypot"));
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          3 4 90deg                  |
-          3 4 90 --unit deg          |
-          4+3i 1/4                   |
-          3 4 0x40000000             |
-          --input -                  | 3 4 1/4
-          --input -                  | 3,4,90deg
-          --input -                  | Phase (deg),I,Q/90,4,3
-          --input -                  | t,x,y,angle/s,V,V,deg/0,4,3,90
-          --input -                  | y,x,turn_deg/3,4,90
-          --column c,b,a --unit deg  | a,b,c/90,4,3
-          --column 3,2,1             | 0.25,4,3,7
-          """)
+  @Rows(
+      """
+      3 4 90deg                  !
+      3 4 90 --unit deg          !
+      4+3i 1/4                   !
+      3 4 0x40000000             !
+      --input -                  ! 3 4 1/4
+      --input -                  ! 3,4,90deg
+      --input -                  ! Phase (deg),I,Q~90,4,3
+      --input -                  ! t,x,y,angle~s,V,V,deg~0,4,3,90
+      --input -                  ! y,x,turn_deg~3,4,90
+      --column c,b,a --unit deg  ! a,b,c~90,4,3
+      --column 3,2,1             ! 0.25,4,3,7
+      """)
   void rotateReadsAPointAndAnAngle(String arguments, String lines) {
-    String input = lines == null ? "" : lines.replaceAll("(?<! 1)/", "\n");
-    Run run = Run.eval("rotate --format json " + arguments, input);
+    Run run = Run.eval("rotate --format json " + arguments, lines);
     assertEquals(List.of("4"), run.column("rotate_y"));
     assertEquals(List.of("-3"), run.column("rotate_x"));
     assertEquals(List.of("90"), run.column("degrees"));
@@ -105,9 +100,9 @@ class PolarAndRotateTest {
 
   @Test
   void numbersAreWrittenInBinaryEachByItsKind() {
-    ByteBuffer polar = Run.binary("polar --unit deg --format f64 -2.5j", new byte[0]);
+    ByteBuffer polar = Run.binary("polar --unit deg --format f64 -2.5j");
     assertEquals(List.of(-90.0, 2.5), List.of(polar.getDouble(), polar.getDouble()));
-    ByteBuffer rotated = Run.binary("rotate 3 4 1/4 --format f32", new byte[0]);
+    ByteBuffer rotated = Run.binary("rotate 3 4 1/4 --format f32");
     assertEquals(List.of(4f, -3f), List.of(rotated.getFloat(), rotated.getFloat()));
   }
 
@@ -120,35 +115,30 @@ class PolarAndRotateTest {
 
   @Test
   void aNamedDeviceRefusesRotateBeforeAnyInput() {
-    Run run = Run.eval("rotate --backend sim");
-    assertEquals(1, run.exitCode());
-    assertTrue(run.err().contains("no device has rotate"), run.err());
+    Run.eval("rotate --backend sim").assertEnded(1, "no device has rotate");
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          rotate 1 2                        |                   | in threes
-          rotate 1deg 2 3                   |                   | 1deg
-          rotate 1 2 3 --digits 5           |                   | takes no --digits
-          polar 1 2 --digits 5              |                   | takes no --digits
-          rotate 128 0 0 --raw --bits 8     |                   | [-128, 127], the words that rotate takes
-          rotate 0 0 256 --raw --bits 8     |                   | [-128, 255], the words that rotate takes
-          rotate 1 2 3 --raw --core-words   |                   | no core has rotate
-          rotate 1 2 0 --format s32         |                   | only with --raw
-          polar 1 2 --format s32            |                   | only with --raw
-          rotate --input-format cs16        |                   | rotate takes an angle too
-          polar --raw --input-format cf32   | 12345678          | floats are not words
-          rotate --column y,x               |                   | give --column Y,X,ANGLE
-          rotate --raw                      | 1 2 3/1 2         | line 2: expected three operands
-          rotate                            | 1,2,3,4           | choose with --column Y,X,ANGLE
-          rotate                            | x,y,a/1,2,3       | may have x before y
-          rotate                            | angle,u,v/1,2,3   | may not have the angle last
-          rotate --radix 16                 | @0 1 2 3 4        | not a multiple of three
-          """)
+  @Rows(
+      """
+      rotate 1 2                        !                   ! in threes
+      rotate 1deg 2 3                   !                   ! 1deg
+      rotate 1 2 3 --digits 5           !                   ! takes no --digits
+      polar 1 2 --digits 5              !                   ! takes no --digits
+      rotate 128 0 0 --raw --bits 8     !                   ! [-128, 127], the words that rotate takes
+      rotate 0 0 256 --raw --bits 8     !                   ! [-128, 255], the words that rotate takes
+      rotate 1 2 3 --raw --core-words   !                   ! no core has rotate
+      rotate 1 2 0 --format s32         !                   ! only with --raw
+      polar 1 2 --format s32            !                   ! only with --raw
+      rotate --input-format cs16        !                   ! rotate takes an angle too
+      polar --raw --input-format cf32   ! 12345678          ! floats are not words
+      rotate --column y,x               !                   ! give --column Y,X,ANGLE
+      rotate --raw                      ! 1 2 3~1 2         ! line 2: expected three operands
+      rotate                            ! 1,2,3,4           ! choose with --column Y,X,ANGLE
+      rotate                            ! x,y,a~1,2,3       ! may have x before y
+      rotate                            ! angle,u,v~1,2,3   ! may not have the angle last
+      rotate --radix 16                 ! @0 1 2 3 4        ! not a multiple of three
+      """)
   void refusesWithTheCause(String arguments, String lines, String cause) {
-    Run.eval(arguments, lines == null ? "" : lines.replace('/', '\n')).assertRefused(cause);
+    Run.eval(arguments, lines).assertRefused(cause);
   }
 }

@@ -11,10 +11,8 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -28,11 +26,13 @@ class RecordingsTest {
 
   private final Samples samples = Samples.of(16);
 
-  private Run phases(String name, String... more) {
-    List<String> words =
-        new ArrayList<>(List.of("eval", "atan2", "--raw", "--input", folder + "/" + name));
-    words.addAll(List.of(more));
-    return Run.of(words.toArray(String[]::new));
+  private Run phases(String name) {
+    return Run.of("eval atan2 --raw --input", folder.resolve(name));
+  }
+
+  private Run phases(String name, String output) {
+    return Run.of(
+        "eval atan2 --raw --input", folder.resolve(name), "--output", folder.resolve(output));
   }
 
   private void writeSigmf(String metadata) throws IOException {
@@ -71,7 +71,7 @@ class RecordingsTest {
         };
     assertEquals(
         points.expected("atan2"),
-        Run.withInput(pipe, "eval", "atan2", "--raw", "--input-format", type).result());
+        Run.withInput(pipe, "eval atan2 --raw --input-format", type).result());
     if (!type.startsWith("cf")) {
       assertEquals(
           points.expected("hypot"), Run.eval("hypot --raw --input-format " + type, bytes).result());
@@ -104,10 +104,7 @@ class RecordingsTest {
                   ? edges[random.nextInt(edges.length)]
                   : Math.scalb(random.nextGaussian(), random.nextInt(-9, 9)));
       bytes.putDouble(point[1]).putDouble(point[0]);
-      text.append(Double.toHexString(point[0]))
-          .append(' ')
-          .append(Double.toHexString(point[1]))
-          .append('\n');
+      text.append("%a %a\n".formatted(point[0], point[1]));
     }
     String recorded =
         Run.eval(function + " --format csv --input-format cf64", bytes.array()).result();
@@ -131,10 +128,9 @@ class RecordingsTest {
   @Test
   void saysWhenAnOutputThatMayBeMeantAsBinaryIsText() throws IOException {
     Files.write(folder.resolve("a.cs16"), samples.as("cs16"));
-    assertTrue(
-        phases("a.cs16", "--output", folder + "/b.bin").err().contains("is written as text"));
+    assertTrue(phases("a.cs16", "b.bin").err().contains("is written as text"));
     assertEquals(samples.expected("atan2"), Files.readString(folder.resolve("b.bin")));
-    assertEquals("", phases("a.cs16", "--output", folder + "/b.s32").err());
+    assertEquals("", phases("a.cs16", "b.s32").err());
   }
 
   @Test
@@ -177,29 +173,27 @@ class RecordingsTest {
             + "'core:extensions': [{'name': 'antenna', 'optional': true}]}}");
     assertEquals(samples.expected("atan2"), phases("a.sigmf-meta").result());
     assertEquals(samples.expected("atan2"), phases("a.sigmf-data").result());
-    String[] piped = {"eval", "atan2", "--raw", "--input-format", folder + "/a.sigmf-meta"};
-    assertEquals(samples.expected("atan2"), Run.withInput(bytes, piped).result());
-    Run.withInput(Arrays.copyOf(bytes, 8), piped).assertRefused("do not match core:sha512");
-    phases("a.sigmf-meta", "--output", folder + "/a.sigmf-data").assertRefused("would overwrite");
-    phases("a.sigmf-data", "--output", folder + "/a.sigmf-meta").assertRefused("would overwrite");
+    String piped = "atan2 --raw --input-format";
+    Path meta = folder.resolve("a.sigmf-meta");
+    assertEquals(samples.expected("atan2"), Run.eval(piped, bytes, meta).result());
+    Run.eval(piped, Arrays.copyOf(bytes, 8), meta).assertRefused("do not match core:sha512");
+    phases("a.sigmf-meta", "a.sigmf-data").assertRefused("would overwrite");
+    phases("a.sigmf-data", "a.sigmf-meta").assertRefused("would overwrite");
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          ``                                                              | no core:datatype
-          {'global': {'core:datatype': 'ci16_le'                          | End of input
-          [1]                                                             | not SigMF's JSON
-          {'global': {'core:datatype': 'rf32_le'}}                        | is not a complex
-          {'global': {'core:datatype': 'cu8', 'core:num_channels': 2}}    | only one channel
-          {'global': {'core:datatype': 'cu8', 'core:trailing_bytes': 2}}  | non-conforming
-          {'global': {'core:datatype': 'cu8', 'core:dataset': 'b.bin'}}   | core:dataset
-          {'global': {'core:datatype': 'cu8'}, 'captures': [{'core:header_bytes': 4}]} | non-conforming
-          {'global': {'core:datatype': 'cu8', 'core:extensions': [{'optional': false}]}} | not optional
-          """)
+  @Rows(
+      """
+                                                                      {}                                                              ! no core:datatype
+      ~                                                               ! no core:datatype
+      {'global': {'core:datatype': 'ci16_le'                          ! End of input
+      [1]                                                             ! not SigMF's JSON
+      {'global': {'core:datatype': 'rf32_le'}}                        ! is not a complex
+      {'global': {'core:datatype': 'cu8', 'core:num_channels': 2}}    ! only one channel
+      {'global': {'core:datatype': 'cu8', 'core:trailing_bytes': 2}}  ! non-conforming
+      {'global': {'core:datatype': 'cu8', 'core:dataset': 'b.bin'}}   ! core:dataset
+      {'global': {'core:datatype': 'cu8'}, 'captures': [{'core:header_bytes': 4}]} ! non-conforming
+      {'global': {'core:datatype': 'cu8', 'core:extensions': [{'optional': false}]}} ! not optional
+      """)
   void unsuitableMetadataIsRefusedWithItsCause(String metadata, String cause) throws IOException {
     writeSigmf(metadata);
     Run run = phases("a.sigmf-data");

@@ -8,50 +8,54 @@ import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One run of the command line in this process. */
 record Run(int exitCode, String out, String err) {
-  static Run of(String... args) {
-    return withInput("", args);
+  /** Runs words that are parted by spaces, and after them arguments that may hold spaces. */
+  static Run of(String words, Object... more) {
+    return withInput(InputStream.nullInputStream(), words, more);
   }
 
-  /** Runs eval with arguments that are parted by spaces. */
-  static Run eval(String arguments) {
-    return eval(arguments, "");
+  static Run eval(String words) {
+    return of("eval " + words);
   }
 
-  static Run eval(String arguments, String input) {
-    return withInput(input, ("eval " + arguments).split(" "));
+  static Run eval(String words, String input, Object... more) {
+    return eval(words, input.getBytes(UTF_8), more);
   }
 
-  static Run eval(String arguments, byte[] input) {
-    return withInput(input, ("eval " + arguments).split(" "));
+  static Run eval(String words, byte[] input, Object... more) {
+    return withInput(new ByteArrayInputStream(input), "eval " + words, more);
   }
 
-  static Run withInput(String input, String... args) {
-    return withInput(input.getBytes(UTF_8), args);
+  static Run withInput(InputStream input, String words, Object... more) {
+    return between(input, new ByteArrayOutputStream(), words, more);
   }
 
-  static Run withInput(byte[] input, String... args) {
-    return withInput(new ByteArrayInputStream(input), args);
-  }
-
-  static Run withInput(InputStream input, String... args) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
+  static Run between(InputStream input, OutputStream out, String words, Object... more) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Terminal terminal = new Terminal(input, out, err, stream -> false);
-    return new Run(Main.run(terminal, args), out.toString(UTF_8), err.toString(UTF_8));
+    int status = Main.run(new Terminal(input, out, err, stream -> false), split(words, more));
+    String text = out instanceof ByteArrayOutputStream bytes ? bytes.toString(UTF_8) : "";
+    return new Run(status, text, err.toString(UTF_8));
+  }
+
+  static String[] split(String words, Object... more) {
+    return Stream.concat(
+            Arrays.stream(words.split(" ")).filter(word -> !word.isEmpty()), Arrays.stream(more))
+        .map(String::valueOf)
+        .toArray(String[]::new);
   }
 
   /** Returns the binary output of an eval that must succeed. */
-  static ByteBuffer binary(String arguments, byte[] input) {
+  static ByteBuffer binary(String words, byte... input) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Terminal terminal = new Terminal(new ByteArrayInputStream(input), out, err, stream -> false);
-    assertEquals(0, Main.run(terminal, ("eval " + arguments).split(" ")), err::toString);
+    between(new ByteArrayInputStream(input), out, "eval " + words).result();
     return ByteBuffer.wrap(out.toByteArray()).order(ByteOrder.LITTLE_ENDIAN);
   }
 
@@ -70,7 +74,11 @@ record Run(int exitCode, String out, String err) {
 
   /** Asserts that the input was refused with a message that has these words. */
   void assertRefused(String words) {
-    assertEquals(2, exitCode, this::toString);
-    assertTrue(err.contains(words), err);
+    assertEnded(2, words);
+  }
+
+  void assertEnded(int status, String message) {
+    assertEquals(status, exitCode, this::toString);
+    assertTrue(err.contains(message), err);
   }
 }

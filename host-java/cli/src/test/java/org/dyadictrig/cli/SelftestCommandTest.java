@@ -1,6 +1,5 @@
 package org.dyadictrig.cli;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
@@ -11,8 +10,7 @@ class SelftestCommandTest {
   @Test
   void testsAtTheCoresWidthByDefault() {
     Run run = Run.of("selftest", "--backend", "sim", "--calls", "1");
-    assertEquals(0, run.exitCode(), run.err());
-    assertTrue(run.out().startsWith("sim: pipelined core of 32 bits, tested at 32"), run.out());
+    assertTrue(run.result().startsWith("sim: pipelined core of 32 bits, tested at 32"), run.out());
   }
 
   @ParameterizedTest
@@ -22,8 +20,6 @@ class SelftestCommandTest {
     "--backend=uio:no-such-board, 1, no UIO device is named 'no-such-board'"
   })
   void refusesWithTheCause(String option, int exitCode, String cause) {
-    Run run = Run.of("selftest", option);
-    assertEquals(exitCode, run.exitCode());
-    assertTrue(run.err().contains(cause), run.err());
+    Run.of("selftest", option).assertEnded(exitCode, cause);
   }
 }

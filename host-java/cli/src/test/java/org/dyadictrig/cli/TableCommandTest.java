@@ -107,7 +107,7 @@ class TableCommandTest {
   @Test
   void theLargestTableStreamsAndRoundsOnce() throws IOException {
     int j = 801_919;
-    Process table = startInSmallHeap("2^24 --bits 32");
+    Process table = startInSmallHeap("table 2^24 --bits 32");
     try (BufferedReader out = table.inputReader();
         DoubleReference reference = new DoubleReference()) {
       long cosine = reference.word("cospi", j * 0x1p-23, 30);
@@ -123,20 +123,19 @@ class TableCommandTest {
   void everyFormatIsWrittenInLessMemoryThanItsTable(String options, @TempDir Path folder)
       throws IOException, InterruptedException {
     Path file = folder.resolve("table");
-    assertEquals(0, startInSmallHeap("2^20 " + options, "--output", "" + file).waitFor());
+    assertEquals(0, startInSmallHeap("table 2^20 " + options, "--output", "" + file).waitFor());
     try (Stream<String> lines = Files.lines(file)) {
       assertEquals((1 << 20) + 1, lines.count());
     }
   }
 
-  private static Process startInSmallHeap(String arguments, String... more) throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+  private static Process startInSmallHeap(String arguments, Object... more) throws IOException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command =
+        new ArrayList<>(List.of(java, "-cp", System.getProperty("java.class.path")));
     command.addAll(
-        List.of("-Xmx8m", "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path")));
-    command.add(Main.class.getName());
-    command.addAll(List.of(("table " + arguments).split(" ")));
-    command.addAll(List.of(more));
+        List.of(
+            Run.split("-Xmx8m -XX:+UseSerialGC " + Main.class.getName() + " " + arguments, more)));
     return new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
   }
 
@@ -158,7 +157,7 @@ class TableCommandTest {
     "8 --format json, --format"
   })
   void badInputExitsTwoAndNamesTheCause(String arguments, String cause) {
-    Run run = Run.of(("table " + arguments).split(" "));
+    Run run = Run.of("table " + arguments);
     run.assertRefused(cause);
     assertEquals("", run.out());
   }

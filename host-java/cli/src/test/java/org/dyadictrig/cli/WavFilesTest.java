@@ -4,6 +4,7 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -27,11 +28,23 @@ class WavFilesTest {
     return ByteBuffer.allocate(count).order(LITTLE_ENDIAN);
   }
 
+  private static byte[] join(byte[]... parts) {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    Arrays.stream(parts).forEach(all::writeBytes);
+    return all.toByteArray();
+  }
+
   private static byte[] chunk(String name, byte[]... parts) {
-    int size = Arrays.stream(parts).mapToInt(part -> part.length).sum();
-    ByteBuffer chunk = bytes(8 + size + size % 2).put(name.getBytes(UTF_8)).putInt(size);
-    Arrays.stream(parts).forEach(chunk::put);
-    return chunk.array();
+    byte[] body = join(parts);
+    return join(
+        name.getBytes(UTF_8),
+        bytes(4).putInt(body.length).array(),
+        body,
+        new byte[body.length % 2]);
+  }
+
+  private static byte[] riff(byte[]... chunks) {
+    return chunk("RIFF", "WAVE".getBytes(UTF_8), join(chunks));
   }
 
   private static byte[] format(int encoding, int bits, boolean extensible) {
@@ -46,12 +59,7 @@ class WavFilesTest {
   }
 
   private ByteBuffer plain() {
-    byte[] file =
-        chunk(
-            "RIFF",
-            "WAVE".getBytes(UTF_8),
-            format(1, 16, false),
-            chunk("data", samples.as("cs16")));
+    byte[] file = riff(format(1, 16, false), chunk("data", samples.as("cs16")));
     return ByteBuffer.wrap(file).order(LITTLE_ENDIAN);
   }
 
@@ -68,9 +76,7 @@ class WavFilesTest {
     Samples points = Samples.of(significant);
     for (boolean extensible : new boolean[] {false, true}) {
       byte[] file =
-          chunk(
-              "RIFF",
-              "WAVE".getBytes(UTF_8),
+          riff(
               chunk("JUNK", new byte[70_001]),
               format(type.startsWith("cf") ? 3 : 1, bits, extensible),
               chunk("auxi", new byte[5]),
@@ -94,14 +100,9 @@ class WavFilesTest {
     byte[] data = chunk("data", samples.as("cs16"));
     ByteBuffer.wrap(data).putInt(4, -1);
     byte[] file =
-        chunk(
-            "RF64",
-            "WAVE".getBytes(UTF_8),
-            chunk("ds64", new byte[28]),
-            format(1, 16, false),
-            data,
-            chunk("LIST", new byte[4]));
-    ByteBuffer sizes = ByteBuffer.wrap(file).order(LITTLE_ENDIAN).putInt(4, -1);
+        riff(chunk("ds64", new byte[28]), format(1, 16, false), data, chunk("LIST", new byte[4]));
+    ByteBuffer sizes =
+        ByteBuffer.wrap(file).order(LITTLE_ENDIAN).put("RF64".getBytes(UTF_8)).putInt(-1);
     sizes.putLong(20, file.length - 8).putLong(28, data.length - 8);
     assertEquals(samples.expected("atan2"), Run.eval(PHASES, file).result());
     sizes.putLong(28, 1L << 34);
@@ -112,13 +113,7 @@ class WavFilesTest {
 
   @Test
   void anEmptyFileHasNoSamplesWhateverFollows() {
-    byte[] file =
-        chunk(
-            "RIFF",
-            "WAVE".getBytes(UTF_8),
-            format(1, 16, false),
-            chunk("data"),
-            chunk("LIST", new byte[8]));
+    byte[] file = riff(format(1, 16, false), chunk("data"), chunk("LIST", new byte[8]));
     assertEquals("", Run.eval(PHASES, file).result());
   }
 

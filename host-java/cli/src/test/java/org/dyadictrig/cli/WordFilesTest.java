@@ -33,9 +33,7 @@ class WordFilesTest {
     if (name.equals("-")) {
       return Run.eval(arguments, text);
     }
-    List<String> words = new ArrayList<>(List.of(("eval " + arguments).split(" ")));
-    words.addAll(List.of("--input", Files.writeString(folder.resolve(name), text).toString()));
-    return Run.of(words.toArray(String[]::new));
+    return Run.eval(arguments + " --input", "", Files.writeString(folder.resolve(name), text));
   }
 
   private static String sines(int bits, int... angles) {
@@ -44,35 +42,32 @@ class WordFilesTest {
         .collect(Collectors.joining());
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '!',
-      textBlock =
-          """
-          a.hex  ! sin ! face~0123~1e00
-          A.MEM  ! sin ! // rom~@0 FACE 01_23 // 4567~/* 89ab~ cdef */ @2~~1e00/* 0 */
-          a.vmem ! sin ! /* made by a tool */~@00000000 face 123 1e00
-          a.memh ! sin ! # note~0xface~0x123~0x1e00
-          a.memb ! sin ! 1111_1010_1100_1110~100100011~@2 0001111000000000
-          a.mem  ! sin --radix bin ! 1111101011001110~100100011~1111000000000
-          a.mem  ! sin --radix 10 ! -1330~291~7680
-          a.hex  ! sin --column 2 ! 0 face~1 0123~2 1e00
-          a.hex  ! sin --skip 1 ! v2.0 raw~face 123 1e00
-          a.txt  ! sin --radix 16 ! Bench log~face~0123~1e00
-          a.txt  ! sin --radix 8 ! 175316~443~17000
-          a.csv  ! sin --radix hex ! t,phase~0,face~1,0123~2,1e00
-          -      ! sin --radix 16 ! face~0123~1e00
-          -      ! sin --radix 16 ! // rom~@0~face 0123~1e00
-          a.coe  ! sin ! memory_initialization_radix=16;~memory_initialization_vector=~face,~123,~1e00;
-          a.coe  ! sin ! ; 3 words~MEMORY_INITIALIZATION_RADIX = 10 ; 7~Memory_Initialization_Vector = 64206 291~; 8~7680~;
-          a.coe  ! sin ! Radix = 10;~Width = 16;~CoefData = -1330, 291, 7680; 9~Taps = 3;
-          a.coe  ! sin --radix 16 ! memory_initialization_vector=face,123,1e00;
-          -      ! sin ! ; rom 1~Name=rom;~radix=2;~coefdata=1111101011001110,100100011,1111000000000;
-          a.csv  ! sin ! ILA:dds/phase[15:0]~Radix - UNSIGNED,UNSIGNED,UNSIGNED,HEX~0,0,1,face~1,1,0,0123~2,2,0,1e00
-          a.csv  ! sin --column w ! ILA:u/w[31:16],v~Radix - UNSIGNED,UNSIGNED,UNSIGNED,SIGNED,ASCII~0,0,1,-1330,a~1,1,0,291,b~2,2,0,7680,c
-          a.csv  ! sin --column 2 --skip 1 ! n,w[15:0]~Radix - UNSIGNED,OCTAL~0,175316~1,000443~2,017000
-          -      ! sin ! n,phase[15:0]~Radix - UNSIGNED,BINARY~0,1111101011001110~1,100100011~2,1111000000000
-          """)
+  @Rows(
+      """
+      a.hex  ! sin ! face~0123~1e00
+      A.MEM  ! sin ! // rom~@0 FACE 01_23 // 4567~/* 89ab~ cdef */ @2~~1e00/* 0 */
+      a.vmem ! sin ! /* made by a tool */~@00000000 face 123 1e00
+      a.memh ! sin ! # note~0xface~0x123~0x1e00
+      a.memb ! sin ! 1111_1010_1100_1110~100100011~@2 0001111000000000
+      a.mem  ! sin --radix bin ! 1111101011001110~100100011~1111000000000
+      a.mem  ! sin --radix 10 ! -1330~291~7680
+      a.hex  ! sin --column 2 ! 0 face~1 0123~2 1e00
+      a.hex  ! sin --skip 1 ! v2.0 raw~face 123 1e00
+      a.txt  ! sin --radix 16 ! Bench log~face~0123~1e00
+      a.txt  ! sin --radix 8 ! 175316~443~17000
+      a.csv  ! sin --radix hex ! t,phase~0,face~1,0123~2,1e00
+      -      ! sin --radix 16 ! face~0123~1e00
+      -      ! sin --radix 16 ! // rom~@0~face 0123~1e00
+      a.coe  ! sin ! memory_initialization_radix=16;~memory_initialization_vector=~face,~123,~1e00;
+      a.coe  ! sin ! ; 3 words~MEMORY_INITIALIZATION_RADIX = 10 ; 7~Memory_Initialization_Vector = 64206 291~; 8~7680~;
+      a.coe  ! sin ! Radix = 10;~Width = 16;~CoefData = -1330, 291, 7680; 9~Taps = 3;
+      a.coe  ! sin --radix 16 ! memory_initialization_vector=face,123,1e00;
+      -      ! sin ! ; rom 1~Name=rom;~radix=2;~coefdata=1111101011001110,100100011,1111000000000;
+      a.csv  ! sin ! ILA:dds/phase[15:0]~Radix - UNSIGNED,UNSIGNED,UNSIGNED,HEX~0,0,1,face~1,1,0,0123~2,2,0,1e00
+      a.csv  ! sin --column w ! ILA:u/w[31:16],v~Radix - UNSIGNED,UNSIGNED,UNSIGNED,SIGNED,ASCII~0,0,1,-1330,a~1,1,0,291,b~2,2,0,7680,c
+      a.csv  ! sin --column 2 --skip 1 ! n,w[15:0]~Radix - UNSIGNED,OCTAL~0,175316~1,000443~2,017000
+      -      ! sin ! n,phase[15:0]~Radix - UNSIGNED,BINARY~0,1111101011001110~1,100100011~2,1111000000000
+      """)
   void readsTheWordsInTheirRadix(String name, String arguments, String file) throws IOException {
     assertEquals(
         sines(16, -1330, 0x123, 0x1e00), read(arguments + " --raw --bits 16", name, file).result());
@@ -81,73 +76,62 @@ class WordFilesTest {
     assertEquals("42.1875", degrees.get(2), "they are words without --raw too");
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '!',
-      textBlock =
-          """
-          a.csv ! ILA:rx/i[11:0],rx/q[11:0]~Radix - UNSIGNED,UNSIGNED,UNSIGNED,HEX,SIGNED~0,0,1,f9c,-700
-          a.csv ! ILA:adc_q[9:0],adc_i[11:0]~Radix - UNSIGNED,UNSIGNED,UNSIGNED,SIGNED,HEX~0,0,1,-700,f9c
-          a.hex ! d44~f9c
-          """)
+  @Rows(
+      """
+      a.csv ! ILA:rx/i[11:0],rx/q[11:0]~Radix - UNSIGNED,UNSIGNED,UNSIGNED,HEX,SIGNED~0,0,1,f9c,-700
+      a.csv ! ILA:adc_q[9:0],adc_i[11:0]~Radix - UNSIGNED,UNSIGNED,UNSIGNED,SIGNED,HEX~0,0,1,-700,f9c
+      a.hex ! d44~f9c
+      """)
   void readsPairsWithTheirSigns(String name, String file) throws IOException {
     assertEquals(
         FixedReference.word("atan2", 12, -700, -100) + "\n",
         read("atan2 --raw --bits 12", name, file).result());
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '!',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          a.hex ! sin ! c00g~0000 ! line 1: 'c00g' is not a word in radix 16
-          a.mem ! sin ! 0000~xxxx ! line 2: 'xxxx' is not a word in radix 16
-          a.mem ! sin ! @ 10~0000 ! line 1: '@' is not a word
-          a.mem ! sin ! 0000 /* 1000~2000 ! ends inside a /* comment
-          a.mem ! sin --bits 16 ! 12345 ! '12345' is outside
-          a.hex ! sin ! :020000040000FA ! this is Intel HEX
-          a.hex ! atan2 ! 1 2 3 ! the last y has no x
-          a.hex ! sin --digits 5 ! 4000 ! is a fixed-point word
-          a.hex ! sinpi ! 4000 ! is a fixed-point word
-          a.coe ! sin ! memory_initialization_vector=10; ! no radix is declared
-          a.coe ! sin ! radix=3;~coefdata=1; ! the radix '3' is not
-          a.coe ! sin ! radix=2;~coefdata=1,2; ! line 2: '2' is not a word in radix 2
-          a.coe ! sin ! radix=16;~coefdata=~1;~2; ! line 4: '2' is outside any
-          a.coe ! sin ! radix=16; coefdata=1; ! no line starts with
-          a.coe ! sin --column 2 ! radix=16;~coefdata=1; ! has no columns
-          a.csv ! sin ! n,phase[15:0]~Radix - UNSIGNED,HEX~0,c000 ! is a word of 16 bits, not 32
-          a.csv ! sin ! n,phase[15:0]~Radix - UNSIGNED,SIGNED~0,5 ! is a word of 16 bits, not 32
-          a.csv ! atan2 ! i[11:0],q[11:0]~Radix - HEX,HEX~f9c,001 ! is a word of 12 bits, not 32
-          a.csv ! asin --bits 8 ! n,value[7:0]~Radix - UNSIGNED,UNSIGNED~0,250 ! '250' is outside
-          a.csv ! sin ! n,phase~Radix - UNSIGNED,ASCII~0,7 ! column 2 has the radix 'ASCII'
-          a.txt ! sin --raw ! c000~e000~0000 ! line 1: 'c000' may be hex or a name
-          a.txt ! sin ! Bench log~~ffff~1000 ! line 3: 'ffff' may be hex or a name
-          a.txt ! atan2 --raw ! ff a0~12 34 ! line 1: 'ff a0' may be hex or a name
-          a.txt ! sin --raw ! 1000~2a00 ! line 2: '2a00' is not a number; for hex words, give --radix 16
-          a.txt ! sin --raw ! c000~e000 ! give --radix 16
-          -     ! sin --raw ! @0~1000 ! give --radix 16
-          """)
+  @Rows(
+      """
+      a.hex ! sin ! c00g~0000 ! line 1: 'c00g' is not a word in radix 16
+      a.mem ! sin ! 0000~xxxx ! line 2: 'xxxx' is not a word in radix 16
+      a.mem ! sin ! @ 10~0000 ! line 1: '@' is not a word
+      a.mem ! sin ! 0000 /* 1000~2000 ! ends inside a /* comment
+      a.mem ! sin --bits 16 ! 12345 ! '12345' is outside
+      a.hex ! sin ! :020000040000FA ! this is Intel HEX
+      a.hex ! atan2 ! 1 2 3 ! the last y has no x
+      a.hex ! sin --digits 5 ! 4000 ! is a fixed-point word
+      a.hex ! sinpi ! 4000 ! is a fixed-point word
+      a.coe ! sin ! memory_initialization_vector=10; ! no radix is declared
+      a.coe ! sin ! radix=3;~coefdata=1; ! the radix '3' is not
+      a.coe ! sin ! radix=2;~coefdata=1,2; ! line 2: '2' is not a word in radix 2
+      a.coe ! sin ! radix=16;~coefdata=~1;~2; ! line 4: '2' is outside any
+      a.coe ! sin ! radix=16; coefdata=1; ! no line starts with
+      a.coe ! sin --column 2 ! radix=16;~coefdata=1; ! has no columns
+      a.csv ! sin ! n,phase[15:0]~Radix - UNSIGNED,HEX~0,c000 ! is a word of 16 bits, not 32
+      a.csv ! sin ! n,phase[15:0]~Radix - UNSIGNED,SIGNED~0,5 ! is a word of 16 bits, not 32
+      a.csv ! atan2 ! i[11:0],q[11:0]~Radix - HEX,HEX~f9c,001 ! is a word of 12 bits, not 32
+      a.csv ! asin --bits 8 ! n,value[7:0]~Radix - UNSIGNED,UNSIGNED~0,250 ! '250' is outside
+      a.csv ! sin ! n,phase~Radix - UNSIGNED,ASCII~0,7 ! column 2 has the radix 'ASCII'
+      a.txt ! sin --raw ! c000~e000~0000 ! line 1: 'c000' may be hex or a name
+      a.txt ! sin ! Bench log~~ffff~1000 ! line 3: 'ffff' may be hex or a name
+      a.txt ! atan2 --raw ! ff a0~12 34 ! line 1: 'ff a0' may be hex or a name
+      a.txt ! sin --raw ! 1000~2a00 ! line 2: '2a00' is not a number; for hex words, give --radix 16
+      a.txt ! sin --raw ! c000~e000 ! give --radix 16
+      -     ! sin --raw ! @0~1000 ! give --radix 16
+      """)
   void namesTheLineAndTheCause(String name, String arguments, String file, String message)
       throws IOException {
     read(arguments, name, file).assertRefused(message);
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '!',
-      quoteCharacter = '`',
-      textBlock =
-          """
-          a.txt ! sin --raw ! 1000~0800~0400 ! '0800' looks like hex, but is read as decimal
-          a.mem ! sin --raw --bits 16 ! 1000 ! a .mem file is read as words in radix 16
-          a.mem ! sin --raw ! c000~e000 ! 'c000' is read as a word of 32 bits, which has 8 digits
-          a.mem ! sin --raw ! 0 @10 1 @20 2 ! line 1 jumps to another address
-          a.mem ! atan2 --raw ! 1 2 ! pairs: y, then x
-          a.coe ! sin --raw --radix 10 ! radix=16;~coefdata=1; ! --radix is obeyed
-          a.txt ! sin --raw ! adc~100 ! line 1 is the header
-          """)
+  @Rows(
+      """
+      a.txt ! sin --raw ! 1000~0800~0400 ! '0800' looks like hex, but is read as decimal
+      a.mem ! sin --raw --bits 16 ! 1000 ! a .mem file is read as words in radix 16
+      a.mem ! sin --raw ! c000~e000 ! 'c000' is read as a word of 32 bits, which has 8 digits
+      a.mem ! sin --raw ! 0 @10 1 @20 2 ! line 1 jumps to another address
+      a.mem ! atan2 --raw ! 1 2 ! pairs: y, then x
+      a.coe ! sin --raw --radix 10 ! radix=16;~coefdata=1; ! --radix is obeyed
+      a.txt ! sin --raw ! adc~100 ! line 1 is the header
+      """)
   void saysOnceWhatItAssumes(String name, String arguments, String file, String note)
       throws IOException {
     Run run = read(arguments, name, file);
@@ -237,7 +221,7 @@ class WordFilesTest {
           default -> samples.putFloat((float) sample);
         }
       }
-      Run run = Run.withInput(samples.array(), "eval", "atan2", "--raw", "--input", "-");
+      Run run = Run.eval("atan2 --raw --input -", samples.array());
       run.assertRefused("this is binary data");
       assertFalse(run.err().contains("--encoding"), run.err());
     }

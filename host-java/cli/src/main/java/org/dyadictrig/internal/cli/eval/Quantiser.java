@@ -144,14 +144,8 @@ record Quantiser(Operation operation, TrigFunction function, FixedFormat format)
         function.operandKind() == WordKind.ANGLE ? (1L << bits) - 1 : format.maxOperand(function);
     if (!within(word, min, max)) {
       throw operand.refusal(
-          "is outside ["
-              + min
-              + ", "
-              + max
-              + "], the words that "
-              + operation
-              + " takes at "
-              + format);
+          "is outside [%s, %s], the words that %s takes at %s"
+              .formatted(min, max, operation, format));
     }
     return wrap(word.intValue());
   }
@@ -165,13 +159,8 @@ record Quantiser(Operation operation, TrigFunction function, FixedFormat format)
               ? "[0, 1], the range that sqrt takes at full scale"
               : "[0, 2), the range that sqrt takes in fixed point";
       default ->
-          "[-"
-              + limit
-              + ", "
-              + limit
-              + "), the range of a ratio at "
-              + format
-              + "; atan2 takes a ratio of any size";
+          "[-%s, %s), the range of a ratio at %s; atan2 takes a ratio of any size"
+              .formatted(limit, limit, format);
     };
   }
 

@@ -59,25 +59,16 @@ final class WordParser {
         && spelling.fractionBits() != 0
         && spelling.fractionBits() != fractionBits) {
       throw word.refusal(
-          "has "
-              + spelling.fractionBits()
-              + " fraction bits, not "
-              + fractionBits
-              + "; see --full-scale");
+          "has %s fraction bits, not %s; see --full-scale"
+              .formatted(spelling.fractionBits(), fractionBits));
     }
     if (!settled && spelling.bits() == 0 && radix != 10) {
       settled = true;
       int digits = Long.toString((1L << bits) - 1, radix).length();
       if (text.replaceFirst("^-?0[xX]", "").length() != digits) {
         notes.accept(
-            Excerpt.of(text)
-                + " is read as a word of "
-                + bits
-                + " bits, which has "
-                + digits
-                + " digits in radix "
-                + radix
-                + "; see --bits and --radix");
+            "%s is read as a word of %s bits, which has %s digits in radix %s; see --bits and --radix"
+                .formatted(Excerpt.of(text), bits, digits, radix));
       }
     }
     return word;

@@ -25,11 +25,8 @@ final class IlaRadixes {
       ReadOptions options,
       Consumer<String> notes) {
     boolean overruled = options.radix() != null;
-    notes.accept(
-        "line "
-            + radixes.line().number()
-            + " gives each column's radix"
-            + (overruled ? ", but --radix is obeyed" : ""));
+    String obeyed = overruled ? ", but --radix is obeyed" : "";
+    notes.accept("line " + radixes.line().number() + " gives each column's radix" + obeyed);
     return overruled
         ? options.spellings()
         : columns.stream()
@@ -48,11 +45,8 @@ final class IlaRadixes {
           throw radixes
               .line()
               .refusal(
-                  "column "
-                      + (column + 1)
-                      + " has the radix "
-                      + Excerpt.of(name)
-                      + "; export it as HEX or SIGNED");
+                  "column %s has the radix %s; export it as HEX or SIGNED"
+                      .formatted(column + 1, Excerpt.of(name)));
     };
   }
 

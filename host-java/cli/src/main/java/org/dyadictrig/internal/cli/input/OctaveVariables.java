@@ -25,14 +25,8 @@ public final class OctaveVariables {
       String name = Excerpt.of(above.substring(NAME.length()).strip());
       if (!variable.isEmpty()) {
         throw new Mixed(
-            "line "
-                + (line.number() - 1)
-                + ": the variable "
-                + name
-                + " follows "
-                + variable
-                + "; save one alone, or pass over the first with --skip "
-                + (line.number() - 2));
+            "line %s: the variable %s follows %s; save one alone, or pass over the first with --skip %s"
+                .formatted(line.number() - 1, name, variable, line.number() - 2));
       }
       variable = name;
     }

@@ -124,11 +124,8 @@ final class TableReader implements OperandReader {
     }
     if (misfit) {
       throw line.refusal(
-          Excerpt.of(line.text())
-              + " does not have the "
-              + width
-              + " cells of line "
-              + layout.header().line().number());
+          "%s does not have the %s cells of line %s"
+              .formatted(Excerpt.of(line.text()), width, layout.header().line().number()));
     }
     if (width > wanted
         && layout.guessed()

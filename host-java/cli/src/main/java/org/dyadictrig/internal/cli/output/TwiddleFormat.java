@@ -30,13 +30,8 @@ public enum TwiddleFormat {
     int bits = format.bits();
     int point = format.fractionBits(WordKind.VALUE);
     String comment =
-        " Word j is {cos, sin} of j/"
-            + entries
-            + " turn, each signed Q"
-            + (bits - point)
-            + "."
-            + point
-            + ".\n";
+        " Word j is {cos, sin} of j/%s turn, each signed Q%s.%s.\n"
+            .formatted(entries, bits - point, point);
     return switch (this) {
       case CSV -> "index,cos,sin\n";
       case READMEMH -> "//" + comment;

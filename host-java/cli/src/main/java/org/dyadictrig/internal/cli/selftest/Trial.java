@@ -1,6 +1,7 @@
 package org.dyadictrig.internal.cli.selftest;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -49,19 +50,21 @@ public record Trial(
             .open()) {
       expected = evaluate(software, function, operands);
     }
-    int[] wrong =
+    List<Integer> wrong =
         IntStream.range(0, calls)
-            .filter(i -> !Arrays.equals(call(actual, i), call(expected, i)))
-            .toArray();
+            .filter(i -> !call(actual, i).equals(call(expected, i)))
+            .boxed()
+            .toList();
     Optional<String> first =
-        Arrays.stream(wrong)
-            .mapToObj(
+        wrong.stream()
+            .findFirst()
+            .map(
                 i ->
                     "%s of %s gave %s, not %s"
-                        .formatted(function, show(operands, i), show(actual, i), show(expected, i)))
-            .findFirst();
+                        .formatted(
+                            function, call(operands, i), call(actual, i), call(expected, i)));
     return new Trial(
-        calls, wrong.length, first, random[0].length * function.resultCount(), flagged, nanos);
+        calls, wrong.size(), first, random[0].length * function.resultCount(), flagged, nanos);
   }
 
   /**
@@ -118,11 +121,7 @@ public record Trial(
     return joined;
   }
 
-  private static int[] call(int[][] columns, int index) {
-    return Arrays.stream(columns).mapToInt(column -> column[index]).toArray();
-  }
-
-  private static String show(int[][] columns, int index) {
-    return Arrays.toString(call(columns, index));
+  private static List<Integer> call(int[][] columns, int index) {
+    return Arrays.stream(columns).map(column -> column[index]).toList();
   }
 }
