@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -199,12 +198,26 @@ final class EvalCommand implements Callable<Integer> {
     if (chosen != null && chosen.isBinary()) {
       checkBinary(operation, chosen);
     }
-    Path to = output.file();
-    for (Path from : Arrays.asList(input.file(), input.metadata())) {
-      if (from != null && to != null && Files.isRegularFile(from) && Files.exists(to)) {
-        require(!Files.isSameFile(from, to), "--output would overwrite the input, " + from);
-      }
+    if (operands.isEmpty()) {
+      checkFiles();
     }
+  }
+
+  private void checkFiles() throws IOException {
+    Path from = Objects.requireNonNullElse(input.file(), main.terminal().file(Terminal.INPUT));
+    Path to = Objects.requireNonNullElse(output.file(), main.terminal().file(Terminal.OUTPUT));
+    // The JVM opens this file first, so it gets the descriptor of a closed standard input.
+    Path modules = Path.of(System.getProperty("java.home"), "lib", "modules");
+    require(!isSameFile(from, modules), "standard input is closed; give operands or --input");
+    String writer = output.file() == null ? "standard output" : "--output";
+    for (Path read : List.of(from, Objects.requireNonNullElse(input.metadata(), from))) {
+      require(!isSameFile(read, to), writer + " would overwrite the input, " + read);
+    }
+  }
+
+  /** A terminal or a socket may well be both read and written. */
+  private static boolean isSameFile(Path one, Path other) throws IOException {
+    return Files.isRegularFile(one) && Files.exists(other) && Files.isSameFile(one, other);
   }
 
   private void checkBinary(Operation operation, Format binary) {

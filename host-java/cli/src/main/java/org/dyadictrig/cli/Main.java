@@ -2,6 +2,7 @@ package org.dyadictrig.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -63,8 +64,10 @@ public final class Main implements Callable<Integer> {
 
   static int run(Terminal terminal, String... args) {
     try {
-      int status = commandLine(terminal).execute(args);
-      terminal.out().flush();
+      // A PrintWriter on standard output would hide a failed write.
+      StringWriter help = new StringWriter();
+      int status = commandLine(terminal).setOut(new PrintWriter(help)).execute(args);
+      terminal.out().append(help.toString()).flush();
       return status;
     } catch (Exception | LinkageError | VirtualMachineError failure) {
       return Failures.report(failure, terminal);
@@ -74,7 +77,6 @@ public final class Main implements Callable<Integer> {
   static CommandLine commandLine(Terminal terminal) {
     CommandLine dyadic =
         new CommandLine(new Main(terminal))
-            .setOut(new PrintWriter(terminal.out()))
             .setErr(terminal.err())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)

@@ -15,7 +15,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.IntPredicate;
+import java.util.function.IntFunction;
 
 /** The standard streams of a command. Text is written as UTF-8 whatever the locale. */
 final class Terminal {
@@ -32,15 +32,16 @@ final class Terminal {
   private final OutputStream bytesOut;
   private final Writer out;
   private final PrintWriter err;
-  private final IntPredicate isScreen;
+  private final IntFunction<Path> files;
   private int statusLength;
 
-  Terminal(InputStream in, OutputStream out, OutputStream err, IntPredicate isScreen) {
+  /** Takes the streams, and what gives the file of each. An empty path is an unknown one. */
+  Terminal(InputStream in, OutputStream out, OutputStream err, IntFunction<Path> files) {
     this.in = in;
     bytesOut = new PipeWatcher(out);
     this.out = new BufferedWriter(new OutputStreamWriter(bytesOut, UTF_8));
     this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
-    this.isScreen = isScreen;
+    this.files = files;
   }
 
   /** Returns this process's streams. System.out would hide a failed write. */
@@ -49,7 +50,7 @@ final class Terminal {
         new FileInputStream(FileDescriptor.in),
         new FileOutputStream(FileDescriptor.out),
         System.err,
-        descriptor -> openFile(descriptor).matches("/dev/(pts/|tty|console).*"));
+        Terminal::openFile);
   }
 
   InputStream in() {
@@ -68,9 +69,14 @@ final class Terminal {
     return err;
   }
 
+  /** Returns the file that a standard stream is open on. */
+  Path file(int descriptor) {
+    return files.apply(descriptor);
+  }
+
   /** Returns whether a standard stream is a terminal. */
   boolean isScreen(int descriptor) {
-    return isScreen.test(descriptor);
+    return file(descriptor).toString().matches("/dev/(pts/|tty|console).*");
   }
 
   /** Tells the user something on standard error. */
@@ -89,11 +95,11 @@ final class Terminal {
   }
 
   /** Returns what Linux says a descriptor is open on. Java 17 itself cannot tell. */
-  private static String openFile(int descriptor) {
+  private static Path openFile(int descriptor) {
     try {
-      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor));
     } catch (IOException | UnsupportedOperationException notLinux) {
-      return "";
+      return Path.of("");
     }
   }
 
@@ -116,7 +122,8 @@ final class Terminal {
         failed = true;
         // The message is in the user's language, hence the second test.
         if (String.valueOf(failure.getMessage()).contains("pipe")
-            || (out instanceof FileOutputStream && openFile(OUTPUT).startsWith("pipe:"))) {
+            || (out instanceof FileOutputStream
+                && openFile(OUTPUT).toString().startsWith("pipe:"))) {
           throw new ClosedPipe();
         }
         throw new IOException("cannot write standard output: " + failure.getMessage(), failure);

@@ -1,14 +1,10 @@
 package org.dyadictrig.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,9 +75,7 @@ class BinaryOutputTest {
 
   @Test
   void aTerminalGetsNoBinary() {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Terminal screen = new Terminal(InputStream.nullInputStream(), out, out, stream -> true);
-    assertEquals(2, Main.run(screen, "eval", "sin", "0", "--format", "s32"));
-    assertTrue(out.toString(UTF_8).startsWith("dyadic: binary is not for a terminal"));
+    Run.redirected(Run.SCREEN, Run.SCREEN, "eval sin 0 --format s32")
+        .assertRefused("binary is not for a terminal");
   }
 }

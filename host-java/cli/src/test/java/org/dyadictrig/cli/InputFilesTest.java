@@ -7,8 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.Timeout.ThreadMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files as people save them. In the tables, '~' ends a line and '>' is a tab. */
 class InputFilesTest {
@@ -246,6 +249,20 @@ class InputFilesTest {
         .assertRefused("line 2: a quote opens here and is not closed");
     read("sin", "words~".repeat(101) + "1").assertRefused("in the first 100 lines");
     read("sin", "PK\3\4").assertRefused("save it as CSV");
+  }
+
+  /** The limit is only a guard against a hang: quadratic time would take several minutes. */
+  @ParameterizedTest
+  @ValueSource(strings = {"a", "/", "a/", "[1", " a", ";", "\u0323\u0301", "(1,", "\"a"})
+  @Timeout(value = 60, threadMode = ThreadMode.SEPARATE_THREAD)
+  void longCellsAreNoHang(String filler) {
+    String cell = filler.repeat(64_000 / filler.length());
+    String titles = (";" + cell + ";1x~k=;" + cell + "\u2028~").repeat(5);
+    Run run =
+        read(
+            "sin --column yaw --unit deg",
+            titles + "yaw,x" + cell.replaceAll("[,\"]", " ") + "~90,x");
+    assertEquals(List.of("1"), run.column("sin"));
   }
 
   @Test

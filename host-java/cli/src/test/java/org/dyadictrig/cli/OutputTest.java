@@ -1,13 +1,16 @@
 package org.dyadictrig.cli;
 
+import static org.dyadictrig.cli.Run.SCREEN;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,8 +96,58 @@ class OutputTest {
   void refusesATargetThatCannotOrMustNotBeWritten() throws IOException {
     writeTo(folder, "0").assertRefused("it is a folder");
     writeTo(folder.resolve("no/such.csv"), "0").assertRefused("no such file or folder");
-    Path input = Files.writeString(folder.resolve("in.csv"), "0");
-    Run.of("eval", "sin", "--input", input.toString(), "--output", folder + "/./in.csv")
-        .assertRefused("would overwrite the input");
+    Path loop = Files.createSymbolicLink(folder.resolve("loop"), Path.of("loop"));
+    writeTo(loop, "0").assertRefused("its symbolic links form a loop");
+  }
+
+  @Test
+  void theInputIsNeverTheOutputUnderAnyName() throws IOException {
+    Path file = Files.writeString(folder.resolve("in.csv"), "0");
+    Path link = Files.createLink(folder.resolve("link.csv"), file);
+    Run.of("eval sin --input", file, "--output", link).assertRefused("would overwrite the input");
+    Run.redirected(file, SCREEN, "eval sin --output", link).assertRefused("--output would");
+    Run.redirected(SCREEN, link, "eval sin --input", file).assertRefused("standard output would");
+    Run.redirected(file, link, "eval sin").assertRefused("standard output would");
+    Run.redirected(file, link, "eval sin 0").result();
+    Run.redirected(Path.of("/dev/null"), Path.of("/dev/null"), "eval sin").result();
+    assertEquals("0", Files.readString(file));
+  }
+
+  @Test
+  void aClosedStandardInputIsNotTheFileThatTookItsPlace() {
+    Path modules = Path.of(System.getProperty("java.home"), "lib", "modules");
+    Run.redirected(modules, SCREEN, "eval sin").assertRefused("standard input is closed");
+    Run.redirected(modules, SCREEN, "eval sin 0").result();
+  }
+
+  @Test
+  void hardLinksSeeLongerAndShorterResults() throws IOException {
+    Path file = Files.writeString(folder.resolve("out"), "old");
+    Path link = Files.createLink(folder.resolve("link"), file);
+    for (int rows : new int[] {9000, 1}) {
+      Run.eval("cos --raw --bits 8 --output", "0\n".repeat(rows), file).result();
+      writeTo(file, "0\noops").assertRefused("line 2");
+      assertEquals("64\n".repeat(rows), Files.readString(link));
+    }
+    assertEquals(2, files().size());
+  }
+
+  @Test
+  void theOwnerAndTheGroupAreKept() throws IOException {
+    Path file = Files.writeString(folder.resolve("out.csv"), "old");
+    assumeTrue(Files.getAttribute(file, "unix:uid").equals(0), "only root can give a file away");
+    Files.setAttribute(Files.setAttribute(file, "unix:uid", 7), "unix:gid", 9);
+    writeTo(file, "0").result();
+    assertEquals(Map.of("uid", 7, "gid", 9), Files.readAttributes(file, "unix:uid,gid"));
+    assertTrue(Files.readString(file).startsWith("input,"));
+  }
+
+  @Test
+  void aChainOfDanglingLinksIsFollowed() throws IOException {
+    Path first = Files.createSymbolicLink(folder.resolve("first"), Path.of("sub/second"));
+    Path sub = Files.createDirectory(folder.resolve("sub"));
+    Files.createSymbolicLink(sub.resolve("second"), Path.of("../last"));
+    Run.of("eval cos 0 --raw --bits 8 --output", first).result();
+    assertEquals("64\n", Files.readString(folder.resolve("last")));
   }
 }

@@ -38,7 +38,7 @@ class PipesTest {
         });
   }
 
-  private Run runWithFailingOutput(String failure) {
+  private Run runWithFailingOutput(String command, String failure) {
     OutputStream failing =
         new OutputStream() {
           @Override
@@ -47,7 +47,7 @@ class PipesTest {
           }
         };
     InputStream endless = conversation("0\n", Integer.MAX_VALUE, new ArrayList<>());
-    return Run.between(endless, failing, "eval sin");
+    return Run.between(endless, failing, command);
   }
 
   @ParameterizedTest
@@ -75,19 +75,31 @@ class PipesTest {
 
   @Test
   void aClosedPipeEndsAnEndlessInputQuietly() {
-    assertEquals(new Run(0, "", ""), runWithFailingOutput("Broken pipe"));
+    assertEquals(new Run(0, "", ""), runWithFailingOutput("eval sin", "Broken pipe"));
   }
 
-  @Test
-  void aFullDiskIsAFailure() {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "eval sin",
+        "eval sin 0 --format s32",
+        "--help",
+        "table --help",
+        "--version",
+        "table 4",
+        "explain 1/8",
+        "info --backend software",
+        "selftest --backend sim --calls 1"
+      })
+  void aFullDiskIsAFailure(String command) {
     assertEquals(
         new Run(1, "", "dyadic: cannot write standard output: No space\n"),
-        runWithFailingOutput("No space"));
+        runWithFailingOutput(command, "No space"));
   }
 
   @Test
   void progressWaitsAndThenMakesWayForNotes() {
-    Terminal terminal = new Terminal(InputStream.nullInputStream(), out, err, stream -> true);
+    Terminal terminal = new Terminal(InputStream.nullInputStream(), out, err, stream -> Run.SCREEN);
     AtomicLong nanos = new AtomicLong();
     Progress progress = new Progress(terminal, 200, nanos::get);
     progress.update(10, 1);

@@ -1,6 +1,7 @@
 package org.dyadictrig.cli;
 
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -184,7 +185,7 @@ class RecordingsTest {
   @Rows(
       """
                                                                       {}                                                              ! no core:datatype
-      ~                                                               ! no core:datatype
+      ~                                                               ! End of input
       {'global': {'core:datatype': 'ci16_le'                          ! End of input
       [1]                                                             ! not SigMF's JSON
       {'global': {'core:datatype': 'rf32_le'}}                        ! is not a complex
@@ -199,6 +200,32 @@ class RecordingsTest {
     Run run = phases("a.sigmf-data");
     run.assertRefused(cause);
     run.assertRefused("a.sigmf-meta: ");
+  }
+
+  @Test
+  void metadataMayBeLargerThanTheHeap() throws Exception {
+    String captures = "{'core:sample_start':0},".repeat(1_000_000);
+    writeSigmf("{'captures': [" + captures + "{}], 'global': {'core:datatype': 'ci16_be'}}");
+    Process eval = Run.inSmallHeap("eval atan2 --raw --input", folder.resolve("a.sigmf-meta"));
+    assertEquals(
+        samples.expected("atan2"), new String(eval.getInputStream().readAllBytes(), UTF_8));
+  }
+
+  @Rows(
+      """
+      {'global': {'X': ]}}
+      {'global': {'core:datatype': 'X'}}
+      {'global': {'core:datatype': 'cu8', 'core:num_channels': 'X'}}
+      {'global': {'core:datatype': 'cu8', 'core:dataset': 'X'}}
+      {'captures': [{'core:header_bytes': 'X'}]}
+      """)
+  void aRefusalQuotesLittleOfTheMetadata(String metadata) throws IOException {
+    for (int length : new int[] {1000, 100_000}) {
+      writeSigmf(metadata.replace("X", "\033x".repeat(length)));
+      Run run = phases("a.sigmf-meta");
+      run.assertRefused("a.sigmf-meta: ");
+      assertTrue(run.err().replace("" + folder, "").matches("\\p{Print}{1,400}\n"), run::err);
+    }
   }
 
   @Test

@@ -7,16 +7,22 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** One run of the command line in this process. */
 record Run(int exitCode, String out, String err) {
+  static final Path SCREEN = Path.of("/dev/pts/none");
+
   /** Runs words that are parted by spaces, and after them arguments that may hold spaces. */
   static Run of(String words, Object... more) {
     return withInput(InputStream.nullInputStream(), words, more);
@@ -40,9 +46,27 @@ record Run(int exitCode, String out, String err) {
 
   static Run between(InputStream input, OutputStream out, String words, Object... more) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status = Main.run(new Terminal(input, out, err, stream -> false), split(words, more));
+    int status = Main.run(new Terminal(input, out, err, stream -> Path.of("")), split(words, more));
     String text = out instanceof ByteArrayOutputStream bytes ? bytes.toString(UTF_8) : "";
     return new Run(status, text, err.toString(UTF_8));
+  }
+
+  /** Runs with standard input and output open on these files, as after a shell's redirections. */
+  static Run redirected(Path in, Path out, String words, Object... more) {
+    ByteArrayOutputStream shown = new ByteArrayOutputStream();
+    Terminal terminal =
+        new Terminal(InputStream.nullInputStream(), shown, shown, List.of(in, out, out)::get);
+    return new Run(Main.run(terminal, split(words, more)), "", shown.toString(UTF_8));
+  }
+
+  /** Starts a process with 8 MB of heap. */
+  static Process inSmallHeap(String words, Object... more) throws IOException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command =
+        new ArrayList<>(List.of(java, "-cp", System.getProperty("java.class.path")));
+    command.addAll(
+        List.of(split("-Xmx8m -XX:+UseSerialGC " + Main.class.getName() + " " + words, more)));
+    return new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
   }
 
   static String[] split(String words, Object... more) {

@@ -5,10 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dyadictrig.reference.DoubleReference;
@@ -107,7 +105,7 @@ class TableCommandTest {
   @Test
   void theLargestTableStreamsAndRoundsOnce() throws IOException {
     int j = 801_919;
-    Process table = startInSmallHeap("table 2^24 --bits 32");
+    Process table = Run.inSmallHeap("table 2^24 --bits 32");
     try (BufferedReader out = table.inputReader();
         DoubleReference reference = new DoubleReference()) {
       long cosine = reference.word("cospi", j * 0x1p-23, 30);
@@ -123,20 +121,10 @@ class TableCommandTest {
   void everyFormatIsWrittenInLessMemoryThanItsTable(String options, @TempDir Path folder)
       throws IOException, InterruptedException {
     Path file = folder.resolve("table");
-    assertEquals(0, startInSmallHeap("table 2^20 " + options, "--output", "" + file).waitFor());
+    assertEquals(0, Run.inSmallHeap("table 2^20 " + options, "--output", "" + file).waitFor());
     try (Stream<String> lines = Files.lines(file)) {
       assertEquals((1 << 20) + 1, lines.count());
     }
-  }
-
-  private static Process startInSmallHeap(String arguments, Object... more) throws IOException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command =
-        new ArrayList<>(List.of(java, "-cp", System.getProperty("java.class.path")));
-    command.addAll(
-        List.of(
-            Run.split("-Xmx8m -XX:+UseSerialGC " + Main.class.getName() + " " + arguments, more)));
-    return new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
   }
 
   @Test

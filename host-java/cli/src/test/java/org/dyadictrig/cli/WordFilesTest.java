@@ -169,6 +169,27 @@ class WordFilesTest {
             .mapToObj(angle -> String.format("%02x", angle & 0xff))
             .collect(Collectors.joining(separator));
     assertEquals(sines(8, angles), read("sin --raw --bits 8", name, start + words).result());
+    read("sin", name, start + "0".repeat(200_000)).assertRefused("longer than the limit");
+  }
+
+  /** Each X is a long comment, whose length is stepped to move its end across a cut. */
+  @Rows(
+      """
+      a.mem ! //X~20 #X~40 /*X*/ c0/*~X~*/
+      a.hex ! 20 // X~40/*X*/c0
+      a.coe ! ;X~radix=16;X~coefdata=20,~; X~40, c0;X
+      -     ! ; X~radix=16;~coefdata=20,40,c0;
+      a.txt ! # X~32~// X~64~192
+      """)
+  void aCommentMayHaveAnyLength(String name, String file) throws IOException {
+    for (String filler : List.of("11 ,", "1111")) {
+      for (int length = 2 * 65_536 - 12; length <= 2 * 65_536; length++) {
+        String comment = "note" + filler.repeat(length).substring(4, length);
+        assertEquals(
+            sines(8, 32, 64, -64),
+            read("sin --raw --bits 8", name, file.replace("X", comment)).result());
+      }
+    }
   }
 
   @ParameterizedTest

@@ -1,9 +1,10 @@
 package org.dyadictrig.internal.cli.input;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dyadictrig.internal.text.Excerpt;
 import org.jspecify.annotations.Nullable;
@@ -13,84 +14,64 @@ import org.jspecify.annotations.Nullable;
  * and one the words. What follows a semicolon on its line is a comment.
  */
 final class CoeReader extends MemoryReader {
-  private static final Pattern KEYWORD = Pattern.compile("\\s*+(\\w++)\\s*+=([^;]*+)");
-  private static final Pattern SEPARATOR = Pattern.compile("[,\\s]++");
-  private static final List<String> RADIX = List.of("memory_initialization_radix", "radix");
+  /** Only a semicolon with nothing after it ends a value from the start of a line. */
+  private static final String REMARK = "^\\s*+(?:#(?!N/A|[A-Z/0]++!)|%|//|;\\s*+\\S)|(?<=;).";
+
+  private static final String TOKEN = "^\\s*+\\w++\\s*+=|[^,;=\\s]++|[;=]";
+  private static final String RADIX = "(?:memory_initialization_)?radix";
+  private static final Pattern RADIX_LINE = Pattern.compile("(?i)\\s*+" + RADIX + "\\s*+=[^;]*+;");
+  private static final Pattern OTHER_LINE =
+      Pattern.compile("\\s*+(?:;(?=[^;]*?\\p{L}{2})[^;]*+$|;\\D*+$|\\w++\\s*+=[^;]*+;)");
   private static final List<String> DATA =
       List.of("memory_initialization_vector", "coefdata", "memdata");
 
-  private final @Nullable Integer chosenRadix;
-  private int declaredRadix;
+  private int radix;
   private String keyword = "";
   private boolean dataSeen;
 
   CoeReader(Lines lines, ReadOptions options, Consumer<String> notes) {
-    super(lines, options, notes);
-    chosenRadix = options.radix();
-    if (!options.columns().isEmpty()) {
-      throw new IllegalArgumentException("a coefficient file has no columns for --column");
-    }
+    super(new Tokens(lines, REMARK, "/*", TOKEN), options, notes);
+    radix = Objects.requireNonNullElse(options.radix(), 0);
   }
 
   static boolean declaresRadix(Line line) {
-    Matcher statement = KEYWORD.matcher(line.text());
-    return statement.lookingAt()
-        && RADIX.contains(statement.group(1).toLowerCase(Locale.ROOT))
-        && line.text().contains(";");
+    return RADIX_LINE.matcher(line.text()).lookingAt();
   }
 
   /** Returns whether a line is a comment or another keyword, and not a row between semicolons. */
   static boolean mayPrecedeRadix(Line line) {
-    return line.text().matches("\\s*+(?:;[^;]*\\p{L}{2}[^;]*+|;[^\\d]*+|\\w++\\s*+=.*;.*)")
-        && !declaresRadix(line);
+    return OTHER_LINE.matcher(line.text()).lookingAt() && !declaresRadix(line);
   }
 
   @Override
-  List<String> words(Line line) {
-    // Only a semicolon with nothing after it ends a value from the start of a line.
-    if (line.isComment() || line.text().matches("\\s*+;\\s*+\\S.*")) {
-      return List.of();
+  @Nullable String nextWord() throws IOException {
+    for (String token = tokens.next(); token != null; token = tokens.next()) {
+      if (token.equals(";") || (token.endsWith("=") && token.length() > 1)) {
+        keyword = token.substring(0, token.length() - 1).strip().toLowerCase(Locale.ROOT);
+        dataSeen |= DATA.contains(keyword);
+      } else if (keyword.isEmpty()) {
+        throw line()
+            .refusal(Excerpt.of(token) + " is outside any 'keyword = value;' of a .coe file");
+      } else if (DATA.contains(keyword)) {
+        return token;
+      } else if (keyword.matches(RADIX)) {
+        if (!token.matches("2|8|10|16")) {
+          throw line().refusal("the radix " + Excerpt.of(token) + " is not 2, 8, 10 or 16");
+        }
+        radix = obeyed(Integer.parseInt(token));
+      }
     }
-    String value = line.text().split(";", -1)[0];
-    Matcher statement = KEYWORD.matcher(value);
-    if (statement.matches()) {
-      keyword = statement.group(1).toLowerCase(Locale.ROOT);
-      value = statement.group(2);
-    }
-    List<String> words = SEPARATOR.splitAsStream(value).filter(word -> !word.isEmpty()).toList();
-    boolean isData = DATA.contains(keyword);
-    if (!words.isEmpty() && keyword.isEmpty()) {
-      throw line.refusal(
-          Excerpt.of(value) + " is outside any 'keyword = value;' of a coefficient file");
-    } else if (!words.isEmpty() && RADIX.contains(keyword)) {
-      declareRadix(value.strip(), line);
-    } else if (isData && radix() == 0) {
-      throw line.refusal("no radix is declared above the words; give --radix");
-    }
-    dataSeen |= isData;
-    keyword = line.text().contains(";") ? "" : keyword;
-    return isData ? words : List.of();
-  }
-
-  private void declareRadix(String value, Line line) {
-    if (!value.matches("2|8|10|16")) {
-      throw line.refusal("the radix " + Excerpt.of(value) + " is not 2, 8, 10 or 16");
-    }
-    declaredRadix = Integer.parseInt(value);
-    if (declaredRadix != radix()) {
-      notes.accept("the file says radix " + value + ", but --radix is obeyed");
-    }
-  }
-
-  @Override
-  int radix() {
-    return chosenRadix == null ? declaredRadix : chosenRadix;
-  }
-
-  @Override
-  void end(Line last) {
     if (!dataSeen) {
-      throw last.refusal("no line starts with memory_initialization_vector or coefdata");
+      throw line().refusal("no line starts with memory_initialization_vector or coefdata");
     }
+    return null;
+  }
+
+  @Override
+  WordSpelling spelling() {
+    if (radix == 0) {
+      throw line().refusal("no radix is declared above the words; give --radix");
+    }
+    return new WordSpelling(radix, 0);
   }
 }

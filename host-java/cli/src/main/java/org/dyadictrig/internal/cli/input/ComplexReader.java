@@ -62,7 +62,7 @@ record ComplexReader(TableReader column) implements OperandReader {
   }
 
   private static Line joined(Line line) {
-    return new Line(line.number(), ComplexText.joined(line.text()));
+    return new Line(line.number(), ComplexText.joined(line.text()), line.cut());
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.dyadictrig.internal.cli.input;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -25,8 +24,8 @@ public final class FileKinds {
       throws IOException {
     String extension = extension(given.fileName());
     Integer implied = radixOf(given.fileName());
-    lines.wrapLongLines(implied != null || extension.equals(".coe"));
-    Line first = peek(lines);
+    List<Line> top = lines.peek(LayoutFinder.MAX_TITLES, FileKinds::tellsKind);
+    Line first = top.stream().filter(FileKinds::tellsKind).findFirst().orElse(new Line(0, ""));
     String text = Delimiter.withoutRemark(first.text());
     boolean twiddles = TwiddleReader.isHeading(first);
     boolean coefficients = extension.equals(".coe") || CoeReader.declaresRadix(first);
@@ -54,29 +53,17 @@ public final class FileKinds {
     }
     boolean hasColumns = !options.columns().isEmpty() || options.delimiter() != null;
     boolean memory = implied != null || text.startsWith("@") || text.startsWith("/*");
-    Integer radix = options.radix();
-    if (memory && !hasColumns && radix != null) {
-      return new ReadmemReader(lines, options, radix, notes);
+    if (memory && !hasColumns && options.radix() != null) {
+      return new ReadmemReader(lines, options, notes);
     }
-    lines.wrapLongLines(false);
     Layout layout = new LayoutFinder(lines, options, notes).find();
     return layout == null ? null : new TableReader(lines, layout, options, notes);
   }
 
-  /** Returns the first line that could say what kind of input this is, and leaves all unread. */
-  private static Line peek(Lines lines) throws IOException {
-    List<Line> top = new ArrayList<>();
-    Line first = new Line(0, "");
-    for (Line line = lines.next(); line != null; line = lines.next()) {
-      top.add(line);
-      boolean silent = line.isBlank() || line.isComment() || CoeReader.mayPrecedeRadix(line);
-      if (!silent || TwiddleReader.isHeading(line) || top.size() == LayoutFinder.MAX_TITLES) {
-        first = line;
-        break;
-      }
-    }
-    lines.unread(top);
-    return first;
+  /** Returns whether a line could say what kind of input this is. */
+  private static boolean tellsKind(Line line) {
+    return TwiddleReader.isHeading(line)
+        || !(line.isBlank() || line.isComment() || CoeReader.mayPrecedeRadix(line));
   }
 
   private static String extension(String fileName) {

@@ -23,8 +23,11 @@ record Header(Line line, List<String> names) {
   private static final Pattern BETWEEN_WORDS = Pattern.compile("\\P{L}++|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern IN_PHASE = Pattern.compile("(?i)in[- _]?phase");
 
-  /** What surrounds the name of a probe, as in "top/nco/phase[15:0]". */
-  private static final Pattern PROBE = Pattern.compile("(?:.*/)?([^/]*)\\[\\d++:\\d++]");
+  private static final Pattern BIT_RANGE = Pattern.compile("\\[(\\d{1,4}):(\\d{1,4})]$");
+  private static final Pattern SPACES = Pattern.compile("[\\s\\h]++");
+
+  /** No name is longer, and Unicode's normalisation takes quadratic time on a run of accents. */
+  private static final int LONGEST_NAME = 1000;
 
   private static final Pattern VOLTS_OR_AMPERES =
       Pattern.compile("[(\\[]?(?:[mµμuk]?[VA]|(?i:volt|ampere)s?)[)\\]]?");
@@ -67,6 +70,14 @@ record Header(Line line, List<String> names) {
 
   String name(int column) {
     return column < names.size() ? names.get(column) : "";
+  }
+
+  /** Returns the width that a probe's name gives, as i[11:0] does, or 0. */
+  int bits(int column) {
+    Matcher range = BIT_RANGE.matcher(name(column));
+    return range.find()
+        ? Math.abs(Integer.parseInt(range.group(1)) - Integer.parseInt(range.group(2))) + 1
+        : 0;
   }
 
   String excerpt() {
@@ -129,9 +140,9 @@ record Header(Line line, List<String> names) {
     if (ReadOptions.isColumnNumber(column)) {
       return List.of(Integer.parseInt(column) - 1);
     }
-    List<Integer> exact = where(name -> fold(name).equals(fold(column)));
-    List<Integer> matches =
-        exact.isEmpty() ? where(name -> stem(name).equals(fold(column))) : exact;
+    String wanted = fold(column);
+    List<Integer> exact = where(name -> fold(name).equals(wanted));
+    List<Integer> matches = exact.isEmpty() ? where(name -> stem(name).equals(wanted)) : exact;
     if (matches.size() > 1) {
       throw line.refusal(
           "several columns are named " + Excerpt.of(column) + "; give --column a number");
@@ -148,7 +159,11 @@ record Header(Line line, List<String> names) {
 
   /** Returns a name without its unit, or a probe's without its path and bits. */
   private static String stem(String fullName) {
-    String name = PROBE.matcher(fold(fullName)).replaceFirst("$1");
+    String name = fold(fullName);
+    Matcher range = BIT_RANGE.matcher(name);
+    if (range.find()) {
+      name = name.substring(name.lastIndexOf('/') + 1, range.start());
+    }
     Matcher word = LAST_WORD.matcher(name);
     return word.find() && Unit.named(word.group(1)) != null
         ? name.substring(0, word.start())
@@ -156,9 +171,8 @@ record Header(Line line, List<String> names) {
   }
 
   private static String fold(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFC)
-        .replaceAll("[\\s\\h]++", " ")
-        .strip()
-        .toLowerCase(Locale.ROOT);
+    String composed =
+        name.length() > LONGEST_NAME ? name : Normalizer.normalize(name, Normalizer.Form.NFC);
+    return SPACES.matcher(composed).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
   }
 }

@@ -2,14 +2,11 @@ package org.dyadictrig.internal.cli.input;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.dyadictrig.internal.text.Excerpt;
 
 /** The row under the header of a capture by Vivado's ILA, which gives each column's radix. */
 final class IlaRadixes {
   private static final String MARK = "Radix - ";
-  private static final Pattern BIT_RANGE = Pattern.compile("\\[(\\d{1,4}):(\\d{1,4})]$");
 
   private IlaRadixes() {}
 
@@ -30,7 +27,7 @@ final class IlaRadixes {
     return overruled
         ? options.spellings()
         : columns.stream()
-            .map(column -> new WordSpelling(radix(radixes, column), bits(probes.name(column))))
+            .map(column -> new WordSpelling(radix(radixes, column), probes.bits(column)))
             .toList();
   }
 
@@ -48,12 +45,5 @@ final class IlaRadixes {
                   "column %s has the radix %s; export it as HEX or SIGNED"
                       .formatted(column + 1, Excerpt.of(name)));
     };
-  }
-
-  private static int bits(String probe) {
-    Matcher range = BIT_RANGE.matcher(probe);
-    return range.find()
-        ? Math.abs(Integer.parseInt(range.group(1)) - Integer.parseInt(range.group(2))) + 1
-        : 0;
   }
 }

@@ -2,13 +2,21 @@ package org.dyadictrig.internal.cli.input;
 
 import java.util.regex.Pattern;
 
-/** A line of input without its line end, and its number, from 1. */
-record Line(long number, String text) {
+/**
+ * A line of input without its line end, and its number, from 1.
+ *
+ * @param cut whether this is a piece of a very long line, and more of that line follows
+ */
+record Line(long number, String text, boolean cut) {
   /** What a spreadsheet saves for a failed formula. It starts with '#' but is a row's cell. */
   private static final Pattern ERROR_CELL =
       Pattern.compile("#(?:N/A|NV|NAME\\?|[A-Z/0]++!)(?:[,;\t|].*|\\s*)", Pattern.DOTALL);
 
   private static final Pattern SPACED_COMMENT = Pattern.compile("\\s*+(?:#++|%++|//)\\s");
+
+  Line(long number, String text) {
+    this(number, text, false);
+  }
 
   boolean isComment() {
     String start = text.stripLeading();

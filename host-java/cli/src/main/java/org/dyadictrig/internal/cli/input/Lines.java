@@ -3,6 +3,7 @@ package org.dyadictrig.internal.cli.input;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 final class Lines {
   static final int MAX_LENGTH = 65_536;
 
-  private static final int LONGEST_WORD = 256;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
   private final Reader reader;
@@ -21,7 +21,6 @@ final class Lines {
   private final Deque<Line> returned = new ArrayDeque<>();
   private final OctaveVariables variables = new OctaveVariables();
   private final int skip;
-  private boolean wrap;
   private UnaryOperator<Line> rewriting = UnaryOperator.identity();
   private int position;
   private int limit;
@@ -33,18 +32,31 @@ final class Lines {
     this.skip = skip;
   }
 
-  /** Says whether a list of words too long for one line comes in pieces, or is refused. */
-  void wrapLongLines(boolean wrap) {
-    this.wrap = wrap;
-  }
-
   /** Has every line rewritten from here on, in a way that changes nothing the second time. */
   void rewriteWith(UnaryOperator<Line> rewriting) {
     this.rewriting = rewriting;
   }
 
-  /** Returns the next line, or null at the end. */
+  /** Returns the next line, or null at the end. Only a comment may be longer than the limit. */
   @Nullable Line next() throws IOException {
+    Line line = nextPiece();
+    if (line == null || !line.cut()) {
+      return line;
+    } else if (!line.isPlainlyComment()) {
+      throw line.refusal("longer than the limit of " + MAX_LENGTH + " characters");
+    }
+    skipRestOf(line);
+    return new Line(line.number(), line.text());
+  }
+
+  void skipRestOf(Line piece) throws IOException {
+    for (Line rest = piece; rest != null && rest.cut(); ) {
+      rest = nextPiece();
+    }
+  }
+
+  /** Returns the next line, or the next piece of one that is longer than the limit. */
+  @Nullable Line nextPiece() throws IOException {
     if (!returned.isEmpty()) {
       return rewriting.apply(returned.removeFirst());
     }
@@ -90,14 +102,9 @@ final class Lines {
       if (c == '\n' || c == '\r') {
         return new Line(++count, text.toString());
       }
-      if (wrap
-          && text.length() > MAX_LENGTH - LONGEST_WORD
-          && (c == ',' || c == ' ' || c == '\t')) {
-        return new Line(count + 1, text.toString());
-      }
       if (text.length() == MAX_LENGTH) {
-        throw new Line(count + 1, "")
-            .refusal("longer than the limit of " + MAX_LENGTH + " characters");
+        position--;
+        return new Line(count + 1, text.toString(), true);
       }
       text.append(c);
     }
@@ -122,6 +129,28 @@ final class Lines {
       open = leavesQuoteOpen.test('"' + more.text());
     }
     return new Line(first.number(), text.toString());
+  }
+
+  /**
+   * Returns the next lines, up to the first that passes a test, and leaves them all unread. Of a
+   * very long line, only the first piece is tested and returned.
+   */
+  List<Line> peek(int mostPieces, Predicate<Line> isLast) throws IOException {
+    List<Line> pieces = new ArrayList<>();
+    List<Line> top = new ArrayList<>();
+    boolean startsLine = true;
+    for (Line piece = nextPiece(); piece != null; piece = nextPiece()) {
+      pieces.add(piece);
+      if (startsLine) {
+        top.add(piece);
+      }
+      if ((startsLine && isLast.test(piece)) || pieces.size() == mostPieces) {
+        break;
+      }
+      startsLine = !piece.cut();
+    }
+    unread(pieces);
+    return top;
   }
 
   /** Makes these lines the next ones again. */

@@ -1,68 +1,46 @@
 package org.dyadictrig.internal.cli.input;
 
+import java.io.IOException;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a file for Verilog's $readmemh or $readmemb: words, addresses and comments. */
 final class ReadmemReader extends MemoryReader {
-  private static final Pattern TOKEN =
-      Pattern.compile(
-          "(?://|#).*+|/\\*(?:.*?\\*/|(?<open>.*+))"
-              + "|@(?<address>\\p{XDigit}[\\p{XDigit}_]*+)(?![^\\s/])|(?<word>\\S[^\\s/]*+)",
-          Pattern.DOTALL);
-
-  private final int radix;
-  private boolean inComment;
   private boolean jumpNoted;
   private long address;
 
-  ReadmemReader(Lines lines, ReadOptions options, int radix, Consumer<String> notes) {
-    super(lines, options, notes);
-    this.radix = radix;
+  /** Takes options that have a radix. */
+  ReadmemReader(Lines lines, ReadOptions options, Consumer<String> notes) {
+    super(new Tokens(lines, "//|#", "/*", "\\S[^\\s/]*+"), options, notes);
   }
 
   @Override
-  List<String> words(Line line) {
-    List<String> words = new ArrayList<>();
-    for (Matcher token = TOKEN.matcher((inComment ? "/* " : "") + line.text()); token.find(); ) {
-      inComment = token.group("open") != null;
-      String word = token.group("word");
-      if (word != null && word.startsWith(":")) {
-        throw line.refusal("this is Intel HEX; convert it for $readmemh, as srec_cat -VMem does");
-      } else if (word != null) {
-        words.add(word.charAt(0) + word.substring(1).replace("_", ""));
+  @Nullable String nextWord() throws IOException {
+    for (String token = tokens.next(); token != null; token = tokens.next()) {
+      String word = token.charAt(0) + token.substring(1).replace("_", "");
+      if (word.startsWith(":")) {
+        throw line().refusal("this is Intel HEX; convert it for $readmemh, as srec_cat -VMem does");
+      } else if (!word.startsWith("@") || !word.matches("@\\p{XDigit}++")) {
         address++;
-      } else if (token.group("address") != null) {
-        moveTo(new BigInteger(token.group("address").replace("_", ""), 16).longValue(), line);
+        return word;
       }
+      moveTo(new BigInteger(word.substring(1), 16).longValue());
     }
-    return words;
+    return null;
   }
 
-  private void moveTo(long target, Line line) {
+  private void moveTo(long target) {
     if (target != address && !jumpNoted) {
       jumpNoted = true;
       notes.accept(
-          "line "
-              + line.number()
-              + " jumps to another address; results follow the order of the file");
+          "line " + line().number() + " jumps to another address; results follow the file's order");
     }
     address = target;
   }
 
   @Override
-  int radix() {
-    return radix;
-  }
-
-  @Override
-  void end(Line last) {
-    if (inComment) {
-      throw last.refusal("the file ends inside a /* comment");
-    }
+  WordSpelling spelling() {
+    return options.spellings().get(0);
   }
 }

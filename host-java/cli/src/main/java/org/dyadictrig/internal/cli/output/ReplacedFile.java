@@ -2,6 +2,7 @@ package org.dyadictrig.internal.cli.output;
 
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedWriter;
@@ -17,15 +18,18 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A file that is written beside its target and takes the target's place, in one step, on commit.
- * Devices and pipes cannot be replaced, and are written directly.
+ * Where a new file would lose the target's hard links or its owner, the finished draft is copied
+ * over the target. Devices and pipes cannot be replaced, and are written directly.
  */
 public final class ReplacedFile implements AutoCloseable {
+  /** As many symbolic links as Linux follows. */
+  private static final int MAX_LINKS = 40;
+
   private final Path target;
   private final @Nullable Path draft;
   private final FileChannel channel;
@@ -40,7 +44,7 @@ public final class ReplacedFile implements AutoCloseable {
     writer = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
   }
 
-  /** Starts a new version of a file, following a symbolic link. */
+  /** Starts a new version of a file, following symbolic links. */
   public static ReplacedFile open(Path path) throws IOException {
     if (Files.isDirectory(path)) {
       throw new FileSystemException(path.toString(), null, "it is a folder");
@@ -53,16 +57,19 @@ public final class ReplacedFile implements AutoCloseable {
     if (exists && !Files.isWritable(path)) {
       throw new AccessDeniedException(path.toString());
     }
-    Path target = exists ? path.toRealPath() : path;
-    if (!exists && Files.isSymbolicLink(path)) {
-      target = path.resolveSibling(Files.readSymbolicLink(path));
+    Path target = path;
+    for (int links = 0; Files.isSymbolicLink(target); links++) {
+      if (links == MAX_LINKS) {
+        throw new FileSystemException(path.toString(), null, "its symbolic links form a loop");
+      }
+      target = target.resolveSibling(Files.readSymbolicLink(target));
     }
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path draft = target.resolveSibling(".dyadic-" + unique + ".tmp");
     // Also on Ctrl-C.
     draft.toFile().deleteOnExit();
-    FileChannel channel = FileChannel.open(draft, WRITE, CREATE_NEW);
-    if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+    FileChannel channel = FileChannel.open(draft, READ, WRITE, CREATE_NEW);
+    if (exists && isUnix(target)) {
       Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
     }
     return new ReplacedFile(target, draft, channel);
@@ -81,11 +88,45 @@ public final class ReplacedFile implements AutoCloseable {
   /** Puts the new version in the target's place. */
   public void commit() throws IOException {
     writer.flush();
-    if (draft != null) {
-      channel.force(false);
-      channel.close();
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    if (draft == null) {
+      return;
     }
+    if (Files.exists(target) && isUnix(target) && !canStandIn(draft)) {
+      overwriteTarget();
+      return;
+    }
+    channel.force(false);
+    channel.close();
+    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private boolean canStandIn(Path other) throws IOException {
+    String identity = "unix:uid,gid,nlink";
+    return Files.readAttributes(other, identity).equals(Files.readAttributes(target, identity));
+  }
+
+  /** Grows the target first, so that a full disk leaves it as it was. */
+  private void overwriteTarget() throws IOException {
+    try (FileChannel file = FileChannel.open(target, WRITE)) {
+      long oldSize = file.size();
+      try {
+        copyTo(file, oldSize);
+      } catch (IOException full) {
+        file.truncate(oldSize);
+        throw full;
+      }
+      copyTo(file, 0);
+      file.truncate(channel.size()).force(false);
+    }
+  }
+
+  private void copyTo(FileChannel file, long start) throws IOException {
+    Channels.newInputStream(channel.position(start))
+        .transferTo(Channels.newOutputStream(file.position(start)));
+  }
+
+  private static boolean isUnix(Path file) {
+    return file.getFileSystem().supportedFileAttributeViews().contains("unix");
   }
 
   /** Discards the new version unless it was committed. */

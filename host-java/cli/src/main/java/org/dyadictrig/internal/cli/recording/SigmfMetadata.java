@@ -1,20 +1,13 @@
 package org.dyadictrig.internal.cli.recording;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.gson.Gson;
-import com.google.gson.JsonParseException;
-import com.google.gson.annotations.SerializedName;
+import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.dyadictrig.internal.text.Excerpt;
 import org.jspecify.annotations.Nullable;
 
@@ -30,17 +23,17 @@ public record SigmfMetadata(SampleType type, @Nullable String sha512) implements
   /** The extension of the samples. */
   public static final String DATA = ".sigmf-data";
 
-  private record Document(@Nullable Global global, @Nullable List<Capture> captures) {}
-
-  private record Global(
-      @SerializedName("core:datatype") @Nullable String datatype,
-      @SerializedName("core:num_channels") @Nullable Long channels,
-      @SerializedName("core:sha512") @Nullable String sha512,
-      @SerializedName("core:dataset") @Nullable String dataset,
-      @SerializedName("core:trailing_bytes") @Nullable Long trailingBytes,
-      @SerializedName("core:extensions") @Nullable Object extensions) {}
-
-  private record Capture(@SerializedName("core:header_bytes") @Nullable Long headerBytes) {}
+  private static final String DATATYPE = "/global/core:datatype/";
+  private static final String CHANNELS = "/global/core:num_channels/";
+  private static final String SHA512 = "/global/core:sha512/";
+  private static final String DATASET = "/global/core:dataset/";
+  private static final String TRAILER = "/global/core:trailing_bytes/";
+  private static final String OPTIONAL = "/global/core:extensions/optional/";
+  private static final String HEADER = "/captures/core:header_bytes/";
+  private static final Map<String, String> DEFAULTS =
+      Map.of(
+          DATATYPE, "", CHANNELS, "1", SHA512, "", DATASET, "", TRAILER, "0", OPTIONAL, "true",
+          HEADER, "0");
 
   /**
    * Returns the file of a recording with this extension, given either; or null if it is neither.
@@ -54,32 +47,28 @@ public record SigmfMetadata(SampleType type, @Nullable String sha512) implements
 
   /** Reads the metadata, and refuses a recording that is not one channel of complex samples. */
   public static SigmfMetadata read(InputStream json) {
-    Document document = parse(json);
-    Global global = document == null ? null : document.global;
-    if (document == null || global == null || global.datatype == null) {
+    Map<String, String> fields = parse(json);
+    String datatype = fields.get(DATATYPE);
+    if (datatype == null) {
       throw new IllegalArgumentException("there is no core:datatype in a 'global' object");
     }
-    SampleType type = SampleType.named(global.datatype);
+    SampleType type = SampleType.named(datatype);
+    String remedy = "; read the samples with --input-format " + datatype;
     if (type == null) {
-      throw Excerpt.refusal(global.datatype, "is not a complex core:datatype, such as cf32_le");
-    } else if (global.channels != null && global.channels != 1) {
-      throw new IllegalArgumentException(
-          "core:num_channels is " + global.channels + ", but only one channel can be read");
-    }
-    List<Capture> captures = Objects.requireNonNullElse(document.captures, List.of());
-    if (isSet(global.trailingBytes)
-        || captures.stream().anyMatch(capture -> capture != null && isSet(capture.headerBytes))) {
+      throw Excerpt.refusal(datatype, "is not a complex core:datatype, such as cf32_le");
+    } else if (fields.containsKey(CHANNELS)) {
+      throw Excerpt.refusal(
+          fields.get(CHANNELS), "is core:num_channels, but only one channel can be read");
+    } else if (fields.containsKey(HEADER) || fields.containsKey(TRAILER)) {
       throw new IllegalArgumentException(
           "core:header_bytes or core:trailing_bytes marks a non-conforming dataset, which is not read");
-    }
-    String remedy = "; read the samples with --input-format " + global.datatype;
-    if (global.dataset != null) {
+    } else if (fields.containsKey(DATASET)) {
       throw Excerpt.refusal(
-          global.dataset, "is named by core:dataset, which is not followed" + remedy);
-    } else if (needsExtension(global.extensions)) {
+          fields.get(DATASET), "is named by core:dataset, which is not followed" + remedy);
+    } else if (fields.containsKey(OPTIONAL)) {
       throw new IllegalArgumentException("core:extensions has one that is not optional" + remedy);
     }
-    return new SigmfMetadata(type, global.sha512);
+    return new SigmfMetadata(type, fields.get(SHA512));
   }
 
   @Override
@@ -100,27 +89,15 @@ public record SigmfMetadata(SampleType type, @Nullable String sha512) implements
         });
   }
 
-  private static @Nullable Document parse(InputStream json) {
+  private static Map<String, String> parse(InputStream json) {
     try {
-      return new Gson().fromJson(new InputStreamReader(json, UTF_8), Document.class);
-    } catch (JsonParseException e) {
-      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-      String reason = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
-      throw new IllegalArgumentException("this is not SigMF's JSON: " + reason, e);
+      return JsonFields.read(json, DEFAULTS);
+    } catch (IOException | IllegalStateException e) {
+      // The path at the end of Gson's message is the file's own text.
+      String reason = String.valueOf(e.getMessage()).split(" path ", 2)[0];
+      throw new IllegalArgumentException(
+          "this is not SigMF's JSON: " + Excerpt.ends(reason).replaceAll("\\P{Print}", "?"), e);
     }
-  }
-
-  /** Before version 1 the extensions were an object, which said nothing of being needed. */
-  private static boolean needsExtension(@Nullable Object extensions) {
-    return extensions instanceof List<?> list
-        && list.stream()
-            .anyMatch(
-                entry ->
-                    entry instanceof Map<?, ?> map && Objects.equals(map.get("optional"), false));
-  }
-
-  private static boolean isSet(@Nullable Long bytes) {
-    return bytes != null && bytes != 0;
   }
 
   private static MessageDigest newDigest() {
