@@ -259,7 +259,12 @@ final class EvalCommand implements Callable<Integer> {
     }
     Batcher.Settings settings =
         new Batcher.Settings(operation, raw, outputFormat(), unit, recording != null);
-    ReadOptions options = input.readOptions(operation, raw || terminal.isScreen(Terminal.INPUT));
+    boolean ofWords = raw || FileKinds.radixOf(String.valueOf(input.file())) != null;
+    ReadOptions options =
+        input.readOptions(
+            operation,
+            raw || terminal.isScreen(Terminal.INPUT),
+            ofWords ? calculator.wordBits() : 0);
     output.write(
         terminal,
         (text, bytes) -> {

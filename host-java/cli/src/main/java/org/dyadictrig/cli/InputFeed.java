@@ -56,7 +56,7 @@ record InputFeed(
       if (recording == null) {
         readText(in, batcher, showProgress);
       } else {
-        batcher.addSamples(recording.open(in), showProgress);
+        batcher.addSamples(recording.open(in, terminal::note), showProgress);
       }
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException((file == null ? "" : file + ": ") + e.getMessage(), e);

@@ -138,7 +138,7 @@ final class InputOptions {
   }
 
   /** A program or a person that waits for answers sends calls alone, unless an option says not. */
-  ReadOptions readOptions(Operation operation, boolean awaitsAnswers) {
+  ReadOptions readOptions(Operation operation, boolean awaitsAnswers, int wordBits) {
     int wanted = operation.operandCount();
     // For one operand a comma is part of the name.
     List<String> chosen =
@@ -161,7 +161,8 @@ final class InputOptions {
         encoding,
         radix,
         skip,
-        bareCalls);
+        bareCalls,
+        wordBits);
   }
 
   /** Opens a file as a FileInputStream, which unlike a channel can tell when a pipe is empty. */

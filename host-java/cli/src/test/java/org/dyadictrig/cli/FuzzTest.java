@@ -50,7 +50,16 @@ class FuzzTest {
       throws IOException {
     ReadOptions options =
         new ReadOptions(
-            "", Operation.named(function).usualNames(), columns, null, null, null, null, 0, false);
+            "",
+            Operation.named(function).usualNames(),
+            columns,
+            null,
+            null,
+            null,
+            null,
+            0,
+            false,
+            0);
     OperandReader reader = OperandReader.open(new ByteArrayInputStream(file), options, notes);
     List<Integer> words = new ArrayList<>();
     for (var row = reader == null ? null : reader.next(); row != null; row = reader.next()) {

@@ -73,6 +73,18 @@ class InputFilesTest {
       --unit deg --decimal comma --column 2 ! a 22,5~b -45~c 90
       --unit deg ! angle,t~#0,0~22.5,1~-45,2~90,3
       --unit deg --delimiter comma ! a;b,22.5~c,-45~d,90
+      --bits 32  ! angle (deg)~22.5,~-45,~90
+      --bits 32  ! Bench log~yaw (deg),~22.5,,~-45,,~90,,
+      --bits 32  ! yaw (deg);~22.5~-45~90
+      --bits 32  ! yaw~deg~22,5;~-45;~90;
+      --column 2 ! t,yaw (deg)~0,22.5,~1,-45,~2,90,
+      --column 2 ! t,yaw (deg),~0,22.5~1,-45~2,90
+      --column 2 ! 時間,角度（deg）~0,22.5~1,-45~2,90
+      --column 角度 ! 時間,角度【度】~0,22.5~1,-45~2,90
+      --column 2 ! t,yaw~［s］,［°］~0,22.5~1,-45~2,90
+      --bits 32  ! ａｎｇｌｅ　（ ｄｅｇ ）~22.5~-45~90
+      --unit deg --column 2 ! Record Length,Analog:3~Sample Rate,1e8~Second,Volt~0,22.5~1e-8,-45~2e-8,90
+      --unit deg --column 2 ! Model,S1~Offset,0~Version,3.8.1~Source,C1~Second,Value~0,22.5~1,-45~2,90
       """)
   void readsWhatTheCleanFileHolds(String options, String file) {
     assertEquals(DEGREES, read("sin " + options, file).column("degrees"));
@@ -100,6 +112,13 @@ class InputFilesTest {
       atan2 --column 3,2 ! Time (s),1,2~0,-2,0.5~1,4,3
       atan2 --column north,east ! east,north~-2,0.5~4,3
       atan2 --column 3 --column 1 ! -2,7,0.5~4,7,3
+      atan2 ! x,y~-2,0.5,~4,3,
+      atan2 --column 3,2 ! X,CH1,CH2,Start,Increment,~Sequence,Volt,Volt,-6e-04,1e-06~0,-2,0.5,~1,4,3,
+      atan2 --column CH2,CH1 ! X,CH1,CH2,Start,Increment,~Sequence,VOLT,VOLT,0,1,~0,-2,0.5,,,~1,4,3,,,
+      atan2 --column 3,2 ! Record Length,Analog:2,~Vertical Scale,1,1~Source,CH1,CH2~Second,Volt,Volt~0,-2,0.5~1,4,3
+      atan2 --column CH2,CH1 ! Model,M~~Probe Attenuation,10,10~Label,,~TIME,CH1,CH2~0,-2,0.5~1,4,3
+      atan2 --column 3,2 ! Model,M~~Probe Attenuation,10,10~Label,,~TIME,CH1,CH2~0,-2,0.5~1,4,3
+      atan2 --column 5,4 ! Record Length,2,,-2,0.5,~Sample Interval,1e-6,,4,3,
       """)
   void findsYAndX(String arguments, String file) {
     Run run = read(arguments, file);

@@ -50,14 +50,24 @@ class PipesTest {
     return Run.between(endless, failing, command);
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {"0\n", "0\r", "1 2\n", "1 2\r", "1,2\r\n", "(1+2j)\n", "\"1\";\"2\"\n", "ab"})
-  void answersEachLineOrSampleBeforeWaitingForTheNext(String line) {
+  /** Here '<' is a carriage return. */
+  @Rows(
+      """
+      sin ! 0~
+      sin ! 0<
+      sin --bits 8 ! 00000010~
+      sin --column 2 ! label,0~
+      atan2 ! 1 2~
+      atan2 ! 1 2<
+      atan2 ! 1,2<~
+      atan2 ! (1+2j)~
+      atan2 ! "1";"2"~
+      atan2 --input-format cs8 ! ab
+      """)
+  void answersEachLineOrSampleBeforeWaitingForTheNext(String arguments, String line) {
     List<Long> answersSeen = new ArrayList<>();
-    String function = line.startsWith("0") ? "sin" : "atan2";
-    String format = line.equals("ab") ? " --input-format cs8" : "";
-    Run.between(conversation(line, 4, answersSeen), out, "eval --raw " + function + format)
+    Run.between(
+            conversation(line.replace('<', '\r'), 4, answersSeen), out, "eval --raw " + arguments)
         .result();
     assertEquals(List.of(0L, 1L, 2L, 3L), answersSeen);
   }

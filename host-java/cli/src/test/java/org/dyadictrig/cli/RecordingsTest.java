@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -61,15 +60,7 @@ class RecordingsTest {
     String name = "a." + type.toUpperCase(Locale.ROOT);
     Files.write(folder.resolve(name), bytes);
     assertEquals(points.expected("atan2"), phases(name).result());
-    InputStream pipe =
-        new ByteArrayInputStream(bytes) {
-          private final Random random = new Random(bits);
-
-          @Override
-          public synchronized int read(byte[] target, int offset, int length) {
-            return super.read(target, offset, Math.min(length, random.nextInt(1, 20)));
-          }
-        };
+    InputStream pipe = Run.inSmallParts(bytes);
     assertEquals(
         points.expected("atan2"),
         Run.withInput(pipe, "eval atan2 --raw --input-format", type).result());
@@ -77,6 +68,31 @@ class RecordingsTest {
       assertEquals(
           points.expected("hypot"), Run.eval("hypot --raw --input-format " + type, bytes).result());
     }
+  }
+
+  @Rows(
+      """
+      cs8  ! sc8 c8
+      cu8  ! uc8
+      cs16 ! sc16 c16 C16
+      cs32 ! sc32 c32
+      cf32 ! fc32 cfile
+      cf64 ! fc64
+      """)
+  void theOtherUsualNamesAreKnown(String type, String names) throws IOException {
+    Samples points = Samples.of(type.endsWith("8") ? 8 : 16);
+    for (String name : Run.split(names)) {
+      Files.write(folder.resolve("a." + name), points.as(type));
+      assertEquals(points.expected("atan2"), phases("a." + name).result(), name);
+    }
+  }
+
+  @Test
+  void twoRealChannelsOfSigmfAreIAndQ() throws IOException {
+    writeSigmf("{'global': {'core:datatype': 'ri16_be', 'core:num_channels': 2}}");
+    Run run = phases("a.sigmf-meta");
+    assertEquals(samples.expected("atan2"), run.result());
+    run.assertEnded(0, "taken as I and Q");
   }
 
   @ParameterizedTest
@@ -188,8 +204,9 @@ class RecordingsTest {
       ~                                                               ! End of input
       {'global': {'core:datatype': 'ci16_le'                          ! End of input
       [1]                                                             ! not SigMF's JSON
-      {'global': {'core:datatype': 'rf32_le'}}                        ! is not a complex
-      {'global': {'core:datatype': 'cu8', 'core:num_channels': 2}}    ! only one channel
+      {'global': {'core:datatype': 'rf32_le'}}                        ! two real ones
+      {'global': {'core:datatype': 'cf16_le'}}                        ! is not a core:datatype
+      {'global': {'core:datatype': 'cu8', 'core:num_channels': 2}}    ! only one complex channel
       {'global': {'core:datatype': 'cu8', 'core:trailing_bytes': 2}}  ! non-conforming
       {'global': {'core:datatype': 'cu8', 'core:dataset': 'b.bin'}}   ! core:dataset
       {'global': {'core:datatype': 'cu8'}, 'captures': [{'core:header_bytes': 4}]} ! non-conforming

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 
 /** One run of the command line in this process. */
@@ -57,6 +58,22 @@ record Run(int exitCode, String out, String err) {
     Terminal terminal =
         new Terminal(InputStream.nullInputStream(), shown, shown, List.of(in, out, out)::get);
     return new Run(Main.run(terminal, split(words, more)), "", shown.toString(UTF_8));
+  }
+
+  /** Returns a pipe that never has more than a few bytes ready. */
+  static InputStream inSmallParts(byte[] bytes) {
+    Random random = new Random(bytes.length);
+    return new ByteArrayInputStream(bytes) {
+      @Override
+      public synchronized int read(byte[] target, int offset, int length) {
+        return super.read(target, offset, Math.min(length, random.nextInt(1, 20)));
+      }
+
+      @Override
+      public synchronized int available() {
+        return 0;
+      }
+    };
   }
 
   /** Starts a process with 8 MB of heap. */

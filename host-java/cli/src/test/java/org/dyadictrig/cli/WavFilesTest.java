@@ -4,12 +4,22 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
+import java.util.stream.Stream;
+import org.dyadictrig.internal.cli.recording.Recording;
+import org.dyadictrig.internal.cli.recording.RecordingFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,18 +91,87 @@ class WavFilesTest {
               format(type.startsWith("cf") ? 3 : 1, bits, extensible),
               chunk("auxi", new byte[5]),
               chunk("data", points.as(type)),
+              chunk("mine", new byte[3_000_000]),
               chunk("LIST", new byte[16]));
       assertEquals(points.expected("atan2"), Run.eval(PHASES, file).result());
     }
   }
 
-  /** The sizes that FFmpeg, SoX and arecord write to a pipe, and that of an unfinished header. */
-  @ParameterizedTest
-  @CsvSource({"ffffffff, ffffffff", "7ffff024, 7ffff000", "80000024, 80000000", "24, 0", "0, 0"})
-  void aStreamOfUnknownLengthIsReadToItsEnd(String fileSize, String dataSize) {
-    ByteBuffer file = plain().putInt(4, HexFormat.fromHexDigits(fileSize));
-    file.putInt(DATA_SIZE, HexFormat.fromHexDigits(dataSize));
-    assertEquals(samples.expected("atan2"), Run.eval(PHASES, file.array()).result());
+  /** What FFmpeg, SoX, arecord and GStreamer write to a pipe, and then sizes that are stale. */
+  @Rows(
+      """
+      ffffffff ! ffffffff ! false
+      7ffff024 ! 7ffff000 ! false
+      80000024 ! 80000000 ! false
+      7fff0024 ! 7fff0000 ! false
+      ffffffff ! 0        ! false
+      24       ! 0        ! false
+      0        ! 0        ! false
+      3c       ! 18       ! true
+      100000   ! 18       ! true
+      """)
+  void everySampleAndNoChunkIsReadWhateverTheSizes(
+      String fileSize, String dataSize, boolean noted) {
+    byte[] info = chunk("LIST", "INFO".getBytes(UTF_8), chunk("ISFT", new byte[5]));
+    List<byte[]> trailers =
+        List.of(
+            new byte[0],
+            info,
+            join(info, new byte[21]),
+            join(chunk("cue ", new byte[28]), chunk("mine", new byte[3]), info),
+            join("ID3\4\0\0\0\0\1\2".getBytes(UTF_8), new byte[130]),
+            join("TAG".getBytes(UTF_8), new byte[125]),
+            join(info, Arrays.copyOf(plain().array(), DATA)));
+    for (int bits : new int[] {8, 16, 24}) {
+      Samples points = Samples.of(bits);
+      String expected = points.expected("atan2");
+      byte[] whole =
+          riff(format(1, bits, false), chunk("data", points.as(bits == 8 ? "cu8" : "cs" + bits)));
+      ByteBuffer.wrap(whole)
+          .order(LITTLE_ENDIAN)
+          .putInt(4, HexFormat.fromHexDigits(fileSize))
+          .putInt(DATA_SIZE, HexFormat.fromHexDigits(dataSize));
+      for (byte[] trailer : trailers) {
+        Run run = Run.eval(PHASES, join(whole, trailer));
+        assertEquals(expected, run.result());
+        assertEquals(
+            noted,
+            run.err().contains("goes on past the " + 0x18 * 4 / bits + " samples"),
+            run::err);
+        assertEquals(run, Run.withInput(Run.inSmallParts(join(whole, trailer)), "eval " + PHASES));
+      }
+    }
+  }
+
+  @Test
+  void samplesThatSpellAChunkAreStillSamples() {
+    byte[] data =
+        join(
+            chunk("LIST", new byte[8]),
+            chunk("cue "),
+            "JUNKTAG.".getBytes(UTF_8),
+            samples.as("cs16"));
+    byte[] file = join(riff(format(1, 16, false), chunk("data")), samples.as("cs16"), data);
+    assertEquals(
+        samples.expected("atan2") + Run.eval("atan2 --raw --input-format cs16", data).result(),
+        Run.eval(PHASES, file).result());
+  }
+
+  @Test
+  void aSizeThatWrappedPastFourGigabytesStillFindsTheEnd() throws IOException {
+    byte[] header = riff(format(3, 64, false), chunk("data", new byte[32]));
+    byte[] block = new byte[1 << 20];
+    List<InputStream> parts = new ArrayList<>(List.of(new ByteArrayInputStream(header)));
+    Stream.generate(() -> new ByteArrayInputStream(block)).limit(1 << 12).forEach(parts::add);
+    parts.add(new ByteArrayInputStream(chunk("mine", new byte[24])));
+    Recording recording =
+        Objects.requireNonNull(RecordingFormat.named("wav"))
+            .open(new SequenceInputStream(Collections.enumeration(parts)), note -> {});
+    long count = 0;
+    for (int size = recording.next(); size > 0; size = recording.next()) {
+      count += size;
+    }
+    assertEquals((1L << 28) + 2, count);
   }
 
   @Test
@@ -128,9 +207,10 @@ class WavFilesTest {
   }
 
   @Test
-  void samplesPastAStaleLengthAreNotDroppedInSilence() {
-    ByteBuffer file = plain().putInt(4, DATA).putInt(DATA_SIZE, 8);
-    Run.eval(PHASES, file.array()).assertRefused("goes on past the length in its header");
+  void aSecondFileJoinedOnIsNotDroppedInSilence() {
+    Run run = Run.eval(PHASES, join(plain().array(), plain().array()));
+    run.assertRefused("is it several files joined?");
+    assertEquals(samples.expected("atan2"), run.out());
   }
 
   @ParameterizedTest

@@ -67,6 +67,14 @@ class WordFilesTest {
       a.csv  ! sin --column w ! ILA:u/w[31:16],v~Radix - UNSIGNED,UNSIGNED,UNSIGNED,SIGNED,ASCII~0,0,1,-1330,a~1,1,0,291,b~2,2,0,7680,c
       a.csv  ! sin --column 2 --skip 1 ! n,w[15:0]~Radix - UNSIGNED,OCTAL~0,175316~1,000443~2,017000
       -      ! sin ! n,phase[15:0]~Radix - UNSIGNED,BINARY~0,1111101011001110~1,100100011~2,1111000000000
+      a.mem  ! sin ! // rom~@0 1111_1010_1100_1110 0000000100100011~0001111000000000
+      a.mif  ! sin ! 1111101011001110~0000000100100011~0001111000000000
+      a.mif  ! sin ! WIDTH=16;~DEPTH=3;~CONTENT BEGIN~2 : 1e00;~0 : FACE 123;~END;
+      a.mif  ! sin ! % a~1 : 2; %~depth = 3; -- words~width = 16;~data_radix = dec;~content~begin~[0..2]:-1330;~1:291; % b % 2:~7680--c~;end ;
+      a.mif  ! sin ! WIDTH=16; DEPTH=3; ADDRESS_RADIX=BIN; DATA_RADIX=UNS; CONTENT BEGIN [0..10] : 64206 291; 10 : 7680; END;
+      a.mif  ! sin --radix 8 ! WIDTH=16;~DEPTH=3;~CONTENT BEGIN 0 : 175316 443 17000; END;
+      -      ! sin ! -- rom~WIDTH=16;~DEPTH=3;~DATA_RADIX=BIN;~CONTENT BEGIN~0 : 1111101011001110;~1 : 0000000100100011;~2 : 0001111000000000;~END;
+      a.txt  ! sin --radix 16 ! Signal Legend:~  Key  Signal Name~  0 = clk~  1 = top:t|phase[15..0]~Data Table:~ Signals-> 0 1~sample~ -1 X XXXX~ 0  1 FACE~ 1  0 0123~ 2  1 1E00
       """)
   void readsTheWordsInTheirRadix(String name, String arguments, String file) throws IOException {
     assertEquals(
@@ -78,6 +86,50 @@ class WordFilesTest {
 
   @Rows(
       """
+      a.txt ! sin ! 1111101011001110~0000000100100011~0001111000000000
+      -     ! sin ! 1111101011001110~0000000100100011~0001111000000000
+      a.csv ! sin ! ILA:phase[15:0]~0,0,1,1111101011001110~1,1,0,0000000100100011~2,2,0,0001111000000000
+      a.csv ! sin ! Groups:~u|phase[15..0] = u|phase[15], u|phase[14]~~Data:~time unit: ns, u|phase[15..0], u|phase[15], ~0, XXXXXXXXXXXXXXXX, X, ~1, 1111101011001110, 1, ~2, 0000000100100011, 0, ~3, 0001111000000000, 0,
+      a.csv ! sin --column 2 ! Signal Legend:~Key, Signal Name~0 = w[15..0]~Data Table:~Signals-> 0~sample~0, 1111101011001110~1, 0000000100100011~2, 0001111000000000
+      """)
+  void rawWordsWithADigitForEachBitAreBinary(String name, String arguments, String file)
+      throws IOException {
+    Run run = read(arguments + " --raw --bits 16", name, file);
+    assertEquals(sines(16, -1330, 0x123, 0x1e00), run.result());
+    run.assertEnded(0, "read as binary; if they are not, give --radix");
+  }
+
+  @Rows(
+      """
+      a.txt ! 00000010~00000025 ! 10 25
+      a.mem ! 00000010~0000002a ! 16 42
+      a.txt ! 7~00000010        ! 7 10
+      a.mif ! 7~10              ! 7 10
+      a.csv ! n,phase[7:0]~Radix - UNSIGNED,HEX~0,00000010 ! 16
+      a.csv ! Groups:~n,phase~0,7 ! 7
+      a.mif ! WIDTH=8; DEPTH=12; CONTENT BEGIN [1..A] : 1 2 3; END; ! 0 1 2 3 1 2 3 1 2 3 1 0
+      """)
+  void theRestOfTheFileSaysWhatAWordIs(String name, String file, String words) throws IOException {
+    assertEquals(
+        List.of(Run.split(words)),
+        read("sin --raw --bits 8 --format json", name, file).column("angle"));
+  }
+
+  @Test
+  void aLaterWordThatIsNotBinaryStopsTheRun() throws IOException {
+    for (String name : List.of("-", "a.txt", "a.mem")) {
+      Run run = read("sin --raw --bits 8", name, "00000010~".repeat(9) + "00000012~00000010");
+      run.assertRefused("line 10: '00000012' is not 8 binary digits");
+      assertEquals(sines(8, 2).repeat(9), run.out());
+    }
+  }
+
+  @Rows(
+      """
+      a.csv ! ILA:design_1_i/rx/i[11:0],design_1_i/rx/q[11:0],design_1_i/valid~Radix - UNSIGNED,UNSIGNED,UNSIGNED,HEX,HEX,HEX~0,0,1,f9c,d44,1
+      a.csv ! ILA:rx_i/data[11:0],rx_q/data[11:0]~0,0,1,-100,-700
+      a.csv ! ILA:u_i|adc_q[11..0],u_i|adc_q[11],u_i|adc_i[11..0]~0,0,1,-700,1,111110011100
+      a.mem ! 110101000100 111110011100
       a.csv ! ILA:rx/i[11:0],rx/q[11:0]~Radix - UNSIGNED,UNSIGNED,UNSIGNED,HEX,SIGNED~0,0,1,f9c,-700
       a.csv ! ILA:adc_q[9:0],adc_i[11:0]~Radix - UNSIGNED,UNSIGNED,UNSIGNED,SIGNED,HEX~0,0,1,-700,f9c
       a.hex ! d44~f9c
@@ -110,6 +162,20 @@ class WordFilesTest {
       a.csv ! atan2 ! i[11:0],q[11:0]~Radix - HEX,HEX~f9c,001 ! is a word of 12 bits, not 32
       a.csv ! asin --bits 8 ! n,value[7:0]~Radix - UNSIGNED,UNSIGNED~0,250 ! '250' is outside
       a.csv ! sin ! n,phase~Radix - UNSIGNED,ASCII~0,7 ! column 2 has the radix 'ASCII'
+      a.mif ! sin ! WIDTH=16; DEPTH=1; CONTENT BEGIN~0 : 1; END; ! line 2: '1' is a word of 16 bits, not 32
+      a.mif ! sin ! WIDTH=32; DEPTH=2; CONTENT BEGIN 0 : 1; ! it has no END
+      a.mif ! sin ! WIDTH=32; DEPTH=2; CONTENT BEGIN 2 : 1; END; ! expected an address from 0 to 1 but found '2'
+      a.mif ! sin ! WIDTH=32; DEPTH=2; CONTENT BEGIN [1..0] : 1; END; ! an address from 1 to 1
+      a.mif ! sin ! WIDTH=32; DEPTH=2; CONTENT BEGIN 1 : 1 2; END; ! '2' lies past the end
+      a.mif ! sin ! WIDTH=32; DEPTH=9; CONTENT BEGIN 0 : 1~1 : 2; END; ! line 2: expected ';' but found ':'
+      a.mif ! sin ! WIDTH=32; DEPTH=1; CONTENT BEGIN 0 : 1; END; 1 : 2; ! '1' follows END
+      a.mif ! sin ! WIDTH=32; CONTENT BEGIN END; ! WIDTH and DEPTH must
+      a.mif ! sin ! DEPTH=9999999999; ! expected a DEPTH from 1 to 4194304
+      a.mif ! sin ! DATA_RADIX=FLT; ! 'FLT' is not BIN
+      a.mif ! sin ! % WIDTH=32; ! ends inside a % comment
+      a.csv ! sin --raw ! n,phase[7:0]~0,10000001 ! is a word of 8 bits, not 32
+      a.txt ! sin --raw --bits 8 ! 00000010~0000011 ! line 2: '0000011' is not 8 binary digits
+      a.txt ! sin --raw --bits 8 ! 00000010~1 2 ! line 2: expected one operand
       a.txt ! sin --raw ! c000~e000~0000 ! line 1: 'c000' may be hex or a name
       a.txt ! sin ! Bench log~~ffff~1000 ! line 3: 'ffff' may be hex or a name
       a.txt ! atan2 --raw ! ff a0~12 34 ! line 1: 'ff a0' may be hex or a name
@@ -130,6 +196,10 @@ class WordFilesTest {
       a.mem ! sin --raw ! 0 @10 1 @20 2 ! line 1 jumps to another address
       a.mem ! atan2 --raw ! 1 2 ! pairs: y, then x
       a.coe ! sin --raw --radix 10 ! radix=16;~coefdata=1; ! --radix is obeyed
+      a.mif ! sin --raw ! WIDTH=32; DEPTH=4; CONTENT BEGIN 1 : 1; END; ! 3 of the 4 addresses have no word
+      a.csv ! sin --raw ! Groups:~Data:~time unit: ns, phase,~0, X,~1, 1,~2, X, ! has an X for every signal
+      a.csv ! sin --raw --column rx/w ! tx/w[31:0],top/rx/w[31:0]~1,2 ! reading 'top/rx/w[31:0]'
+      a.csv ! sin --column 2 ! Gain,2~Time (s),CH1~0,0.5 ! above line 2 are skipped as settings
       a.txt ! sin --raw ! adc~100 ! line 1 is the header
       """)
   void saysOnceWhatItAssumes(String name, String arguments, String file, String note)
@@ -178,6 +248,7 @@ class WordFilesTest {
       a.mem ! //X~20 #X~40 /*X*/ c0/*~X~*/
       a.hex ! 20 // X~40/*X*/c0
       a.coe ! ;X~radix=16;X~coefdata=20,~; X~40, c0;X
+      a.mif ! --X~WIDTH=8; %X% DEPTH=3; CONTENT BEGIN 0 : 20 40 --X~c0; END;
       -     ! ; X~radix=16;~coefdata=20,40,c0;
       a.txt ! # X~32~// X~64~192
       """)
@@ -222,6 +293,7 @@ class WordFilesTest {
   void aPackedTableNeedsItsWidthAndAColumn() {
     String table = Run.of("table", "4", "--bits", "16", "--format", "readmemh").result();
     Run.eval("sin --raw", table).assertRefused("--column cos or --column sin");
+    Run.eval("atan2 --column sin", table).assertRefused("--column sin,cos");
     Run.eval("atan2 --raw", table).assertRefused("is a word of 16 bits, not 32");
     Run.eval("atan2 --raw --bits 16", table + "4000").assertRefused("not a hex word of 32 bits");
   }

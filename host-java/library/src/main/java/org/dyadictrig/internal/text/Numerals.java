@@ -188,24 +188,26 @@ public final class Numerals {
   }
 
   /**
-   * Maps typographic characters to the grammar's. Unicode's own compatibility mapping would not do:
-   * it turns a squared 2 into 22.
+   * Maps full-width and typographic characters to ASCII. Unicode's own compatibility mapping would
+   * not do: it turns a squared 2 into 22.
    */
-  static String tidy(String text) {
-    String plain = text;
-    if (!isAscii(text)) {
-      char[] chars = GROUPING_SPACE.matcher(text).replaceAll("'").toCharArray();
-      for (int i = 0; i < chars.length; i++) {
-        if (chars[i] >= '！' && chars[i] <= '～') {
-          chars[i] = (char) (chars[i] - '！' + '!');
-        } else if ("−–‐‑".indexOf(chars[i]) >= 0) {
-          chars[i] = '-';
-        } else if (Character.isSpaceChar(chars[i])) {
-          chars[i] = ' ';
-        }
+  public static String narrowed(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      int typographic = "−–‐‑【】〔〕".indexOf(chars[i]);
+      if (chars[i] >= '！' && chars[i] <= '～') {
+        chars[i] = (char) (chars[i] - '！' + '!');
+      } else if (typographic >= 0) {
+        chars[i] = "----[][]".charAt(typographic);
+      } else if (Character.isSpaceChar(chars[i])) {
+        chars[i] = ' ';
       }
-      plain = new String(chars);
     }
+    return new String(chars);
+  }
+
+  static String tidy(String text) {
+    String plain = isAscii(text) ? text : narrowed(GROUPING_SPACE.matcher(text).replaceAll("'"));
     plain = plain.strip().toLowerCase(Locale.ROOT);
     // A leading apostrophe is how spreadsheets, and this program's CSV, mark a cell as text.
     return plain.startsWith("'") ? plain.substring(1) : plain;

@@ -49,8 +49,8 @@ public enum Unit {
     return switch (lower) {
       case "turn", "turns", "tr", "rev", "revs" -> TURN;
       // The ordinal indicator and the ring are what many keyboards offer for a degree sign.
-      case "deg", "degs", "degree", "degrees", "°", "º", "˚" -> DEG;
-      case "rad", "rads", "radian", "radians" -> RAD;
+      case "deg", "degs", "degree", "degrees", "°", "º", "˚", "度" -> DEG;
+      case "rad", "rads", "radian", "radians", "弧度" -> RAD;
       default -> {
         if (!lower.contains("turn") || !PART_OF_TURN.matcher(lower).matches()) {
           yield null;

@@ -29,6 +29,11 @@ public interface Calculator<C> {
   /** Returns the columns of a row, after those that echo the input. */
   List<Column> columns();
 
+  /** Returns the length of a word, or 0 if this does not work in fixed point. */
+  default int wordBits() {
+    return 0;
+  }
+
   /** Reads one operand. */
   default Quantity parse(String text, DecimalMarks marks) {
     return Numerals.parse(text, marks);

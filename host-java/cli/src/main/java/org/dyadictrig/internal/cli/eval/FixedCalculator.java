@@ -40,6 +40,11 @@ abstract class FixedCalculator implements Calculator<Call> {
   }
 
   @Override
+  public final int wordBits() {
+    return trig.format().bits();
+  }
+
+  @Override
   public final Quantity parse(String text, WordSpelling spelling) {
     return words.parse(text, spelling);
   }

@@ -38,7 +38,7 @@ final class WordParser {
       settled = true;
       notes.accept(
           Excerpt.of(text)
-              + " looks like hex, but is read as decimal; say which with --radix 16 or --radix 10");
+              + " looks like hex, but is read as decimal; say which with --radix 16, 10 or 2");
     }
     return word;
   }

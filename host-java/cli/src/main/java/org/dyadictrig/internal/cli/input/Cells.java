@@ -12,9 +12,18 @@ final class Cells {
   private static final Pattern MISSING =
       Pattern.compile("(?i)|-|\\?|n/?a|null|none|#.*|[=+@].*", Pattern.DOTALL);
   private static final Pattern NUMBERED =
-      Pattern.compile("(?i)(?:x-axis|time[^,\\d]*+|)(?:,\\d\\d?)++");
+      Pattern.compile("(?i)(?:x-axis|time[^,\\d]*+|)(?:,\\d\\d?)++,*+");
 
   private Cells() {}
+
+  /** Returns the number of cells without the empty ones at the end, which trailing commas leave. */
+  static int filled(List<String> cells) {
+    int count = cells.size();
+    while (count > 0 && cells.get(count - 1).isBlank()) {
+      count--;
+    }
+    return count;
+  }
 
   static List<Integer> numberColumns(List<String> cells, ReadOptions options) {
     return IntStream.range(0, cells.size())
@@ -39,7 +48,7 @@ final class Cells {
 
   /** Returns the unit in a cell that holds nothing else but brackets, or null. */
   static @Nullable Unit unitIn(String cell) {
-    return Unit.named(cell.replaceAll("[()\\[\\] ]", ""));
+    return Unit.named(Numerals.narrowed(cell).replaceAll("[()\\[\\] ]", ""));
   }
 
   /** Splits a row of a one-column list, where "pi / 4" is one operand and not three cells. */

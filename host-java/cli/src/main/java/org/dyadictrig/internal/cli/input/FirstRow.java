@@ -2,6 +2,7 @@ package org.dyadictrig.internal.cli.input;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dyadictrig.internal.text.Numerals;
 import org.jspecify.annotations.Nullable;
 
@@ -71,9 +72,21 @@ record FirstRow(Line line, Delimiter delimiter, List<String> cells) {
         .allMatch(word -> !word.contains(",") || Numerals.isNumber(word));
   }
 
-  /** Reads another line as this row's header. */
+  /** Reads another line as this row's header. Trailing commas may end either of them alone. */
   Header header(Line other) {
-    return Header.of(other, delimiter, cells.size());
+    List<String> names = Header.of(other, delimiter, cells.size()).names();
+    if (delimiter == Delimiter.SPACE
+        || names.size() < Cells.filled(cells)
+        || Cells.filled(names) > cells.size()) {
+      return new Header(other, names);
+    }
+    return new Header(
+        other, IntStream.range(0, cells.size()).mapToObj(new Header(other, names)::name).toList());
+  }
+
+  /** Returns whether this is one cell, but for trailing commas. */
+  boolean isSingle() {
+    return Cells.filled(cells) <= 1;
   }
 
   boolean isAsWideAs(Line other) {

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dyadictrig.internal.text.Excerpt;
 import org.dyadictrig.internal.text.Numerals;
 import org.dyadictrig.internal.text.Unit;
@@ -18,27 +19,36 @@ record Header(Line line, List<String> names) {
   /** A name's last word, as in "angle (deg)", "angle_deg", "angle in degrees" or "angle/°". */
   private static final Pattern LAST_WORD =
       Pattern.compile(
-          "(?: in)?[ _/(\\[]{0,3}((?<![a-z])(?:" + Unit.FIRST_WORD + ")?[a-z]++|[°˚º])[)\\]]?$");
+          "(?: in)?[ _/(\\[]{0,3}((?<![a-z])(?:"
+              + Unit.FIRST_WORD
+              + ")?[a-z]++|[°˚º]|(?<=[(\\[/])弧?度) ?[)\\]]?$");
 
   private static final Pattern BETWEEN_WORDS = Pattern.compile("\\P{L}++|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern IN_PHASE = Pattern.compile("(?i)in[- _]?phase");
 
-  private static final Pattern BIT_RANGE = Pattern.compile("\\[(\\d{1,4}):(\\d{1,4})]$");
-  private static final Pattern SPACES = Pattern.compile("[\\s\\h]++");
+  /**
+   * What ends the name of a probe: Vivado's "top/nco/phase[15:0]", Quartus's "nco|phase[15..0]".
+   */
+  private static final Pattern BIT_RANGE = Pattern.compile("\\[(\\d{1,4})(?::|\\.\\.)(\\d{1,4})]$");
+
+  private static final Pattern SPACES = Pattern.compile("\\s++");
 
   /** No name is longer, and Unicode's normalisation takes quadratic time on a run of accents. */
   private static final int LONGEST_NAME = 1000;
 
   private static final Pattern VOLTS_OR_AMPERES =
-      Pattern.compile("[(\\[]?(?:[mµμuk]?[VA]|(?i:volt|ampere)s?)[)\\]]?");
+      Pattern.compile("[(\\[]?(?:[mµμuk]?[VA]|(?i:volt|ampere|value)s?)[)\\]]?");
 
   /** Reads a line as a header. A comment may be one, since NumPy and gnuplot write them so. */
   static Header of(Line line, Delimiter delimiter, int width) {
     String text =
         line.isComment() ? line.text().replaceFirst("^\\s*(?:[#/]+\\s*|%+ *)", "") : line.text();
     List<String> names = delimiter.split(text);
-    boolean oneName = delimiter == Delimiter.SPACE && width == 1 && names.size() > 1;
-    return new Header(line, oneName ? List.of(text.strip()) : names);
+    if (delimiter == Delimiter.SPACE && width == 1 && !names.isEmpty()) {
+      String name = names.size() > 1 ? text.strip() : names.get(0);
+      return new Header(line, List.of(name.replaceFirst("(?<![,;])[,;]++$", "")));
+    }
+    return new Header(line, names);
   }
 
   /** Returns the index of each operand's column, or null if this header does not name them all. */
@@ -47,7 +57,7 @@ record Header(Line line, List<String> names) {
     for (int operand = 0; operand < options.operandCount(); operand++) {
       List<Integer> matches =
           options.columns().isEmpty()
-              ? usual(options.usualNames().get(operand), options.operandCount() > 1)
+              ? usual(operand, options)
               : chosen(options.columns().get(operand));
       if (matches.size() != 1 || (options.columns().isEmpty() && found.containsAll(matches))) {
         return null;
@@ -94,19 +104,18 @@ record Header(Line line, List<String> names) {
     String first = name(unitColumn(columns));
     return Cells.unitIn(first) != null
         || (spansColumns() && String.join("", names).matches("-+"))
-        || (VOLTS_OR_AMPERES.matcher(first).matches()
+        || (VOLTS_OR_AMPERES.matcher(Numerals.narrowed(first)).matches()
             && columns.stream().map(this::name).allMatch(first::equals));
   }
 
   /** Refuses to take columns as y, x and any angle, against what their names say. */
   void requireNoOtherOrder(List<Integer> columns, ReadOptions options) {
-    List<Integer> ys = usual(options.usualNames().get(0), true);
-    List<Integer> xs = usual(options.usualNames().get(1), true);
+    List<Integer> ys = usual(0, options);
+    List<Integer> xs = usual(1, options);
     String y = fold(name(columns.get(0)));
     String x = fold(name(columns.get(1)));
     String cause = null;
-    List<Integer> angles =
-        columns.size() == 3 ? usual(options.usualNames().get(2), true) : List.of();
+    List<Integer> angles = columns.size() == 3 ? usual(2, options) : List.of();
     if (!angles.isEmpty() && !angles.contains(columns.get(2))) {
       cause = "may not have the angle last";
     } else if (ys.isEmpty() != xs.isEmpty()) {
@@ -122,18 +131,26 @@ record Header(Line line, List<String> names) {
   }
 
   /** Of two operands, any word of a name counts, as in "pos_x": missing it would swap them. */
-  private List<Integer> usual(List<String> usualNames, boolean byAnyWord) {
+  private List<Integer> usual(int operand, ReadOptions options) {
+    List<List<String>> usual = options.usualNames();
     if (names.stream().anyMatch(Numerals::isNumber)) {
       return List.of();
+    } else if (usual.size() == 1) {
+      return where(name -> usual.get(0).contains(stem(name)));
     }
-    return where(
-        name ->
-            byAnyWord
-                ? BETWEEN_WORDS
-                    .splitAsStream(IN_PHASE.matcher(name).replaceAll("Inphase"))
-                    .map(Header::fold)
-                    .anyMatch(usualNames::contains)
-                : usualNames.contains(stem(name)));
+    // A probe's path counts only if no probe's own name tells, since Vivado ends instances in _i.
+    boolean byProbes =
+        names.stream()
+            .map(Header::probe)
+            .anyMatch(name -> hasWord(name, usual.get(0)) || hasWord(name, usual.get(1)));
+    return where(name -> hasWord(byProbes ? probe(name) : name, usual.get(operand)));
+  }
+
+  private static boolean hasWord(String name, List<String> words) {
+    return BETWEEN_WORDS
+        .splitAsStream(IN_PHASE.matcher(name).replaceAll("Inphase"))
+        .map(Header::fold)
+        .anyMatch(words::contains);
   }
 
   private List<Integer> chosen(String column) {
@@ -143,6 +160,9 @@ record Header(Line line, List<String> names) {
     String wanted = fold(column);
     List<Integer> exact = where(name -> fold(name).equals(wanted));
     List<Integer> matches = exact.isEmpty() ? where(name -> stem(name).equals(wanted)) : exact;
+    if (matches.isEmpty()) {
+      matches = where(name -> endsPath(fold(name), wanted));
+    }
     if (matches.size() > 1) {
       throw line.refusal(
           "several columns are named " + Excerpt.of(column) + "; give --column a number");
@@ -159,20 +179,34 @@ record Header(Line line, List<String> names) {
 
   /** Returns a name without its unit, or a probe's without its path and bits. */
   private static String stem(String fullName) {
-    String name = fold(fullName);
-    Matcher range = BIT_RANGE.matcher(name);
-    if (range.find()) {
-      name = name.substring(name.lastIndexOf('/') + 1, range.start());
-    }
+    String probe = probe(fullName);
+    String name = fold(probe.isEmpty() ? fullName : probe);
     Matcher word = LAST_WORD.matcher(name);
     return word.find() && Unit.named(word.group(1)) != null
         ? name.substring(0, word.start())
         : name;
   }
 
+  /** Returns a probe's name without its path and bits, or nothing for any other name. */
+  private static String probe(String name) {
+    Matcher range = BIT_RANGE.matcher(name);
+    int path = Math.max(name.lastIndexOf('/'), name.lastIndexOf('|'));
+    return range.find() ? name.substring(path + 1, range.start()) : "";
+  }
+
+  /** Returns whether a probe's path ends so, with or without its bits. */
+  private static boolean endsPath(String name, String end) {
+    return Stream.of(name, BIT_RANGE.matcher(name).replaceFirst(""))
+        .anyMatch(path -> path.equals(end) || path.endsWith("/" + end) || path.endsWith("|" + end));
+  }
+
   private static String fold(String name) {
     String composed =
         name.length() > LONGEST_NAME ? name : Normalizer.normalize(name, Normalizer.Form.NFC);
-    return SPACES.matcher(composed).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+    return SPACES
+        .matcher(Numerals.narrowed(composed))
+        .replaceAll(" ")
+        .strip()
+        .toLowerCase(Locale.ROOT);
   }
 }

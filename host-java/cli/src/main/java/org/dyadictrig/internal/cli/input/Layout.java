@@ -1,6 +1,7 @@
 package org.dyadictrig.internal.cli.input;
 
 import java.util.List;
+import org.dyadictrig.FixedFormat;
 import org.dyadictrig.internal.text.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,14 @@ record Layout(
     boolean guessed,
     @Nullable Unit unit,
     List<WordSpelling> spellings) {
+
+  /** Returns each operand's word length: that of its probe, if it has one that a word may have. */
+  List<Integer> wordBits(int otherwise) {
+    return columns.stream()
+        .map(header::bits)
+        .map(bits -> bits >= FixedFormat.MIN_BITS ? bits : otherwise)
+        .toList();
+  }
 
   /** Returns the most cells that a row may fill. */
   int width() {

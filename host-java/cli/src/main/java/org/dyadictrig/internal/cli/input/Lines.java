@@ -153,6 +153,11 @@ final class Lines {
     return top;
   }
 
+  /** Passes over the lines above one that has been peeked at. */
+  void skipTo(long number) {
+    returned.removeIf(line -> line.number() < number);
+  }
+
   /** Makes these lines the next ones again. */
   void unread(List<Line> lines) {
     for (int i = lines.size() - 1; i >= 0; i--) {

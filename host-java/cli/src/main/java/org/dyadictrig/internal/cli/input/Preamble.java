@@ -44,7 +44,7 @@ final class Preamble {
       boolean shaped =
           row.delimiter() == Delimiter.SPACE
               ? header.names().size() == width
-              : header.spansColumns() || width == 1;
+              : header.spansColumns() || row.isSingle();
       if (shaped && header.find(options) != null) {
         return header;
       }
@@ -108,7 +108,7 @@ final class Preamble {
   private boolean isShaped(int index, FirstRow row) {
     Header header = row.header(lines.get(index));
     int width = row.cells().size();
-    return width == 1
+    return width == 1 || (row.isSingle() && !header.spansColumns())
         ? !isFaultyRow(index)
         : header.spansColumns() && header.names().size() == width;
   }
@@ -121,7 +121,7 @@ final class Preamble {
 
   /** In a list every title has a header's shape, so only a row of units leads further up. */
   private static boolean mayBeRowUnder(Line upper, Header lower) {
-    return (lower.names().size() > 1 || Cells.unitIn(lower.name(0)) != null)
+    return (lower.spansColumns() || Cells.unitIn(lower.name(0)) != null)
         && (upper.number() + 1 == lower.line().number()
             || lower.names().stream()
                 .anyMatch(

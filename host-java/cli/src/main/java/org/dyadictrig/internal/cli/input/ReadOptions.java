@@ -1,6 +1,8 @@
 package org.dyadictrig.internal.cli.input;
 
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import org.dyadictrig.internal.text.ComplexText;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns the columns asked for, by name or by number from 1; or none
  * @param skip how many lines to pass over unread
  * @param bareCalls whether every line is a call, so that none may be taken for a title
+ * @param wordBits the length of a word if the operands are sure to be words, or else 0
  */
 public record ReadOptions(
     String fileName,
@@ -25,14 +28,29 @@ public record ReadOptions(
     @Nullable Charset encoding,
     @Nullable Integer radix,
     int skip,
-    boolean bareCalls) {
+    boolean bareCalls,
+    int wordBits) {
 
   private static final List<List<String>> COMPLEX_NAMES = List.of(List.of("z", "iq"));
 
   /** Returns the options for one column that holds both operands. */
   ReadOptions forComplexCells() {
     return new ReadOptions(
-        fileName, COMPLEX_NAMES, columns, delimiter, decimalMark, encoding, radix, skip, bareCalls);
+        fileName,
+        COMPLEX_NAMES,
+        columns,
+        delimiter,
+        decimalMark,
+        encoding,
+        radix,
+        skip,
+        bareCalls,
+        wordBits);
+  }
+
+  /** Returns whether reading ahead is sure to keep no program waiting for an answer. */
+  boolean isRegularFile() {
+    return Files.isRegularFile(Path.of(fileName));
   }
 
   boolean wantsComplexCells() {
@@ -62,7 +80,7 @@ public record ReadOptions(
     Delimiter d = delimiter == null ? otherDelimiter : delimiter;
     Integer r = radix == null ? otherRadix : radix;
     return new ReadOptions(
-        fileName, usualNames, columns, d, decimalMark, encoding, r, skip, bareCalls);
+        fileName, usualNames, columns, d, decimalMark, encoding, r, skip, bareCalls, wordBits);
   }
 
   /** Returns how each operand is written if they are words in a known radix, or else nothing. */

@@ -64,7 +64,7 @@ final class TableReader implements OperandReader {
         requireNoRow(line);
       } else if (!line.isBlank()) {
         List<String> cells = cells(line);
-        if (cells.size() == 1 || !areBlank(cells, 0)) {
+        if (cells.size() == 1 || Cells.filled(cells) > 0) {
           checkShape(line, cells);
           return new Row(line.number(), operands(line, cells), layout.spellings());
         }
@@ -109,7 +109,7 @@ final class TableReader implements OperandReader {
     int wanted = layout.columns().size();
     // Between spaces an empty cell leaves no trace, so a short row may have shifted.
     boolean misfit =
-        !csv ? cells.size() != width : lastColumn >= cells.size() || !areBlank(cells, width);
+        !csv ? cells.size() != width : lastColumn >= cells.size() || Cells.filled(cells) > width;
     if (line.number() <= LayoutFinder.MAX_TITLES && isLikeHeader(cells)) {
       throw line.refusal(
           Excerpt.of(line.text())
@@ -136,15 +136,6 @@ final class TableReader implements OperandReader {
       totalNoted = true;
       notes.accept("line " + line.number() + " looks like a row of totals; it is read as data");
     }
-  }
-
-  private static boolean areBlank(List<String> cells, int from) {
-    for (int i = from; i < cells.size(); i++) {
-      if (!cells.get(i).isBlank()) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Returns whether a row of several cells has only names, as a header below numbers has. */

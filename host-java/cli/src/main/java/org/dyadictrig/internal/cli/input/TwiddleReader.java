@@ -34,9 +34,13 @@ final class TwiddleReader implements OperandReader {
     if (options.operandCount() == 3) {
       throw heading.refusal("a twiddle table has no angles to rotate by");
     }
-    List<Integer> found = new Header(heading, List.of("cos", "sin")).find(options);
+    boolean halfChosen = options.columns().size() == 1 && options.operandCount() == 2;
+    List<Integer> found =
+        halfChosen ? null : new Header(heading, List.of("cos", "sin")).find(options);
     if (found == null || Collections.max(found) > 1) {
-      throw heading.refusal("each word holds two; choose with --column cos or --column sin");
+      throw heading.refusal(
+          "each word holds two; choose with --column "
+              + (halfChosen ? "sin,cos" : "cos or --column sin"));
     }
     columns = found;
   }

@@ -15,7 +15,7 @@ final class UnnamedColumns {
     }
     List<Integer> numbers = Cells.numberColumns(row.cells(), options);
     int wanted = options.operandCount();
-    if (row.cells().size() == wanted) {
+    if (row.cells().size() == wanted || (header == null && Cells.filled(row.cells()) == wanted)) {
       return List.of(0, 1, 2).subList(0, wanted);
     } else if (numbers.size() == wanted && !options.bareCalls()) {
       return numbers;

@@ -12,16 +12,12 @@ public final class Recording {
     void check() throws IOException;
   }
 
-  /** The length of a recording that lasts as long as its stream. */
-  static final long TO_THE_END = Long.MAX_VALUE;
-
   private static final int BLOCK_SAMPLES = 16_384;
   private static final SampleType CS16 =
       new SampleType(SampleType.Kind.SIGNED, Short.BYTES, ByteOrder.LITTLE_ENDIAN);
 
   private final InputStream in;
   private final SampleType type;
-  private final long length;
   private final Ending ending;
   private final int sampleBytes;
   private final byte[] bytes;
@@ -31,10 +27,9 @@ public final class Recording {
   private int count;
   private long bytesRead;
 
-  Recording(InputStream in, SampleType type, long length, Ending ending) {
+  Recording(InputStream in, SampleType type, Ending ending) {
     this.in = in;
     this.type = type;
-    this.length = length;
     this.ending = ending;
     sampleBytes = 2 * type.bytes();
     bytes = new byte[BLOCK_SAMPLES * sampleBytes];
@@ -55,8 +50,7 @@ public final class Recording {
     System.arraycopy(bytes, count * sampleBytes, bytes, 0, filled);
     count = 0;
     while (filled < sampleBytes) {
-      int room = (int) Math.min(bytes.length - filled, length - bytesRead);
-      int read = room == 0 ? -1 : in.read(bytes, filled, room);
+      int read = in.read(bytes, filled, bytes.length - filled);
       if (read < 0) {
         end();
         return 0;
@@ -101,13 +95,15 @@ public final class Recording {
     return words;
   }
 
+  static IllegalArgumentException cutShort(long samples, String sign) {
+    return new IllegalArgumentException(
+        "the recording is cut short after " + samples + " samples: " + sign);
+  }
+
   private void end() throws IOException {
-    String cutShort = "the recording is cut short after " + bytesRead / sampleBytes + " samples: ";
-    if (length != TO_THE_END && bytesRead < length) {
-      throw new IllegalArgumentException(cutShort + "its header promises " + length / sampleBytes);
-    } else if (filled > 0) {
-      throw new IllegalArgumentException(
-          cutShort + "the next has " + filled + " of its " + sampleBytes + " bytes");
+    if (filled > 0) {
+      throw cutShort(
+          bytesRead / sampleBytes, "the next has " + filled + " of its " + sampleBytes + " bytes");
     }
     ending.check();
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A way to store I/Q samples. What cannot be read is an IllegalArgumentException. */
@@ -11,8 +12,8 @@ public interface RecordingFormat {
   /** The names to suggest. */
   String NAMES = "cu8, cs8, cs16, cf32, wav";
 
-  /** Reads up to the first sample. */
-  Recording open(InputStream in) throws IOException;
+  /** Reads up to the first sample. What is assumed, then or later, is told to notes. */
+  Recording open(InputStream in, Consumer<String> notes) throws IOException;
 
   /** Returns the format with a name such as cs16 or wav, or null. */
   static @Nullable RecordingFormat named(String name) {

@@ -4,6 +4,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +26,14 @@ public record SampleType(Kind kind, int bytes, ByteOrder order) implements Recor
   private static final Pattern NAME =
       Pattern.compile("c(?:[siu](?:8|16|32)|f(?:32|64))(?:_le|_be)?");
 
-  /** Returns the type with a name such as cu8, cs16 or cf32_le, or null. */
+  /** Returns the type with a name such as cu8, sc16, c16, cfile or cf32_le, or null. */
   static @Nullable SampleType named(String name) {
-    String lower = name.toLowerCase(Locale.ROOT);
+    // UHD swaps the letters, PortaPack leaves out the s, and GNU Radio's floats are a cfile.
+    String lower =
+        name.toLowerCase(Locale.ROOT)
+            .replaceFirst("^([suf])c", "c$1")
+            .replaceFirst("^c(?=\\d)", "cs")
+            .replace("cfile", "cf32");
     if (!NAME.matcher(lower).matches()) {
       return null;
     }
@@ -40,8 +46,8 @@ public record SampleType(Kind kind, int bytes, ByteOrder order) implements Recor
   }
 
   @Override
-  public Recording open(InputStream in) {
-    return new Recording(in, this, Recording.TO_THE_END, () -> {});
+  public Recording open(InputStream in, Consumer<String> notes) {
+    return new Recording(in, this, () -> {});
   }
 
   /** Returns whether samples are whole numbers. */

@@ -8,15 +8,18 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.dyadictrig.internal.text.Excerpt;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a .sigmf-meta file says about the bytes of its dataset. Annotations are passed over.
  *
+ * @param twoChannels whether I and Q are stored as two real channels
  * @param sha512 the dataset's hash, if it is given
  */
-public record SigmfMetadata(SampleType type, @Nullable String sha512) implements RecordingFormat {
+public record SigmfMetadata(SampleType type, boolean twoChannels, @Nullable String sha512)
+    implements RecordingFormat {
   /** The extension of the metadata. */
   public static final String META = ".sigmf-meta";
 
@@ -45,20 +48,27 @@ public record SigmfMetadata(SampleType type, @Nullable String sha512) implements
         : null;
   }
 
-  /** Reads the metadata, and refuses a recording that is not one channel of complex samples. */
+  /**
+   * Reads the metadata, and refuses a recording that is not one complex channel or two real ones.
+   */
   public static SigmfMetadata read(InputStream json) {
     Map<String, String> fields = parse(json);
     String datatype = fields.get(DATATYPE);
     if (datatype == null) {
       throw new IllegalArgumentException("there is no core:datatype in a 'global' object");
     }
-    SampleType type = SampleType.named(datatype);
-    String remedy = "; read the samples with --input-format " + datatype;
+    // Channels are interleaved, so two real ones lie just as a complex one does.
+    boolean real = datatype.startsWith("r");
+    String complex = real ? "c" + datatype.substring(1) : datatype;
+    SampleType type = SampleType.named(complex);
+    String channels = fields.getOrDefault(CHANNELS, "1");
+    String remedy = "; read the samples with --input-format " + complex;
     if (type == null) {
-      throw Excerpt.refusal(datatype, "is not a complex core:datatype, such as cf32_le");
-    } else if (fields.containsKey(CHANNELS)) {
+      throw Excerpt.refusal(datatype, "is not a core:datatype, such as cf32_le");
+    } else if (real ? !channels.matches("2(\\.0)?") : fields.containsKey(CHANNELS)) {
       throw Excerpt.refusal(
-          fields.get(CHANNELS), "is core:num_channels, but only one channel can be read");
+          channels,
+          "is core:num_channels, but only one complex channel or two real ones can be read");
     } else if (fields.containsKey(HEADER) || fields.containsKey(TRAILER)) {
       throw new IllegalArgumentException(
           "core:header_bytes or core:trailing_bytes marks a non-conforming dataset, which is not read");
@@ -68,19 +78,21 @@ public record SigmfMetadata(SampleType type, @Nullable String sha512) implements
     } else if (fields.containsKey(OPTIONAL)) {
       throw new IllegalArgumentException("core:extensions has one that is not optional" + remedy);
     }
-    return new SigmfMetadata(type, fields.get(SHA512));
+    return new SigmfMetadata(type, real, fields.get(SHA512));
   }
 
   @Override
-  public Recording open(InputStream in) {
+  public Recording open(InputStream in, Consumer<String> notes) {
+    if (twoChannels) {
+      notes.accept("the two real channels are taken as I and Q, in that order");
+    }
     if (sha512 == null) {
-      return type.open(in);
+      return type.open(in, notes);
     }
     MessageDigest digest = newDigest();
     return new Recording(
         new DigestInputStream(in, digest),
         type,
-        Recording.TO_THE_END,
         () -> {
           if (!HexFormat.of().formatHex(digest.digest()).equalsIgnoreCase(sha512)) {
             throw new IllegalArgumentException(

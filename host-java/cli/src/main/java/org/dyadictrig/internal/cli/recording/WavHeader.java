@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
+import java.util.function.Consumer;
 import org.dyadictrig.internal.cli.recording.SampleType.Kind;
 import org.dyadictrig.internal.text.Excerpt;
 
@@ -25,12 +26,7 @@ final class WavHeader {
   /** As much of a chunk as is ever looked at: an extensible format. */
   private static final int KEPT_BYTES = 40;
 
-  private static final long LARGEST_SIZE = 0xFFFF_FFFFL;
-
-  /** SoX and arecord write a size near 2^31 when they cannot go back to fill it in. */
-  private static final long SOX_SIZE = 0x7FFF_F000L;
-
-  private static final long ARECORD_SIZE = 0x8000_0000L;
+  static final long LARGEST_SIZE = 0xFFFF_FFFFL;
 
   private final InputStream in;
   private long position;
@@ -39,11 +35,11 @@ final class WavHeader {
     this.in = in;
   }
 
-  static Recording read(InputStream in) throws IOException {
-    return new WavHeader(in).findData();
+  static Recording read(InputStream in, Consumer<String> notes) throws IOException {
+    return new WavHeader(in).findData(notes);
   }
 
-  private Recording findData() throws IOException {
+  private Recording findData(Consumer<String> notes) throws IOException {
     String form = name();
     if (!form.matches("RIFF|RF64|BW64")) {
       throw refusal("starts with " + Excerpt.of(form) + ", not with RIFF or RF64");
@@ -73,24 +69,9 @@ final class WavHeader {
     }
     long length = wide ? wideDataSize : size;
     // The file's size leaves out its first two fields.
-    long afterData = fileSize + 2 * Integer.BYTES - position - length;
-    boolean unknown =
-        length == 0
-            ? afterData <= 0 || fileSize == LARGEST_SIZE
-            : size == LARGEST_SIZE ? !wide : afterData <= 0 && isPlaceholder(size, type);
-    return unknown ? type.open(in) : new Recording(in, type, length, () -> requireEnd(afterData));
-  }
-
-  private static boolean isPlaceholder(long size, SampleType type) {
-    return size > SOX_SIZE - 2L * type.bytes() && size <= ARECORD_SIZE;
-  }
-
-  /** A recorder that was stopped, or that passed 4 GB, leaves a size that would drop samples. */
-  private void requireEnd(long promisedBytes) throws IOException {
-    String next = promisedBytes > 0 ? "" : new String(in.readNBytes(3), ISO_8859_1);
-    if (!next.matches("|ID3|TAG")) {
-      throw refusal("goes on past the length in its header; sox --ignore-length can rewrite it");
-    }
+    long afterData =
+        fileSize == LARGEST_SIZE ? 0 : fileSize + 2 * Integer.BYTES - position - length;
+    return type.open(new WavSamples(in, 2 * type.bytes(), length, afterData, notes), notes);
   }
 
   private static SampleType sampleType(ByteBuffer format) {
@@ -123,9 +104,7 @@ final class WavHeader {
   /** Returns the start of a chunk, and passes over the rest and the byte that pads it. */
   private ByteBuffer body(long size) throws IOException {
     ByteBuffer start = take((int) Math.min(size, KEPT_BYTES));
-    for (long left = size + size % 2 - start.limit(); left > 0; ) {
-      left -= take((int) Math.min(left, 1 << 16)).limit();
-    }
+    position += skip(in, size + size % 2 - start.limit());
     return start;
   }
 
@@ -146,7 +125,17 @@ final class WavHeader {
     return ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN);
   }
 
-  private static IllegalArgumentException refusal(String cause) {
+  /** Reads past some bytes, since a pipe cannot seek, and returns how many there were. */
+  static long skip(InputStream in, long count) throws IOException {
+    byte[] scratch = new byte[(int) Math.min(count, 1 << 16)];
+    long left = count;
+    for (int read = 1; read > 0; left -= read) {
+      read = in.readNBytes(scratch, 0, (int) Math.min(left, scratch.length));
+    }
+    return count - left;
+  }
+
+  static IllegalArgumentException refusal(String cause) {
     return new IllegalArgumentException("the WAV file " + cause);
   }
 }
