@@ -78,6 +78,7 @@ class InputFilesTest {
       --bits 32  ! yaw (deg);~22.5~-45~90
       --bits 32  ! yaw~deg~22,5;~-45;~90;
       --column 2 ! t,yaw (deg)~0,22.5,~1,-45,~2,90,
+      --column 2 ! Bench log, day two~t,yaw (deg),~0,22.5,~1,-45,~2,90,
       --column 2 ! t,yaw (deg),~0,22.5~1,-45~2,90
       --column 2 ! 時間,角度（deg）~0,22.5~1,-45~2,90
       --column 角度 ! 時間,角度【度】~0,22.5~1,-45~2,90

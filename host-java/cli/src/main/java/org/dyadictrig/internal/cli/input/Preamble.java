@@ -67,6 +67,7 @@ final class Preamble {
     }
     while (top > 0
         && isShaped(top - 1, row)
+        && endAlike(lines.get(top - 1), lines.get(top), row.delimiter())
         && mayBeRowUnder(lines.get(top - 1), row.header(lines.get(top)))) {
       top--;
     }
@@ -111,6 +112,12 @@ final class Preamble {
     return width == 1 || (row.isSingle() && !header.spansColumns())
         ? !isFaultyRow(index)
         : header.spansColumns() && header.names().size() == width;
+  }
+
+  /** A title with a comma in it lacks the trailing comma of the header below. */
+  private static boolean endAlike(Line upper, Line lower, Delimiter delimiter) {
+    return delimiter == Delimiter.SPACE
+        || delimiter.split(upper.text()).size() == delimiter.split(lower.text()).size();
   }
 
   /** Returns whether a line is more like a bad row than like a title, as "about 45" is. */
