@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.dyadictrig.reference.DoubleReference;
+import org.dyadictrig.reference.Models;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,5 +105,8 @@ class FullScaleOptionTest {
   @Test
   void selftestNeedsACoreThatHasTheFormats() {
     Run.of("selftest", "--backend", "sim", "--full-scale").assertRefused("no full-scale formats");
+    String backend = "sim:" + Models.build("--fast --full-scale --functions sincos");
+    String report = Run.of("selftest --full-scale --calls 20 --backend", backend).result();
+    assertTrue(report.contains("tested at 32 bits, full scale"), report);
   }
 }

@@ -1,5 +1,6 @@
 package org.dyadictrig.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -54,6 +55,11 @@ class HelpTest {
   @ValueSource(strings = {"synth", "model", "bench", "example"})
   void theJarSaysWhichCommandsNeedACheckout(String command) {
     Run.of(command + " --width 16").assertEnded(1, "needs a checkout");
+  }
+
+  @Test
+  void showsItsVersion() {
+    assertEquals(new Run(0, "dyadic-trig (not from a jar)\n", ""), Run.of("--version"));
   }
 
   @Test
