@@ -36,7 +36,13 @@ final class InfoCommand implements Callable<Integer> {
     try (DyadicTrig trig = DyadicTrig.open(backend, FixedFormat.MIN_BITS)) {
       BackendInfo info = trig.backend();
       line("dyadic-trig", Main.version());
-      line("java", Runtime.version() + " on " + property("os.name") + " " + property("os.arch"));
+      line(
+          "java",
+          Runtime.version()
+              + " on "
+              + System.getProperty("os.name")
+              + " "
+              + System.getProperty("os.arch"));
       line("backend", info.name());
       line("why", info.reason());
       if (info.core().isPresent()) {
@@ -97,10 +103,6 @@ final class InfoCommand implements Callable<Integer> {
         .filter(filter)
         .map(TrigFunction::toString)
         .collect(Collectors.joining(" "));
-  }
-
-  private static String property(String name) {
-    return System.getProperty(name, "unknown");
   }
 
   private void line(String label, String value) throws IOException {

@@ -1,7 +1,6 @@
 package org.dyadictrig.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.ByteBuffer;
@@ -58,20 +57,15 @@ class FullScaleOptionTest {
   @ValueSource(ints = {8, 16, 32})
   void aTableMatchesMpfr(int bits) {
     int size = 1338;
+    long max = (1L << (bits - 1)) - 1;
     List<String> rows = Run.of("table --full-scale --bits", bits, size).result().lines().toList();
     try (DoubleReference reference = new DoubleReference()) {
       for (int j = 0; j < size; j++) {
-        long cosine = word(reference.twiddle(false, j, size), bits);
-        long sine = word(reference.twiddle(true, j, size), bits);
+        long cosine = Math.min(max, reference.twiddleWord(false, j, size, bits - 1));
+        long sine = Math.min(max, reference.twiddleWord(true, j, size, bits - 1));
         assertEquals(j + "," + cosine + "," + sine, rows.get(j + 1));
       }
     }
-  }
-
-  private static long word(double value, int bits) {
-    double steps = Math.scalb(value, bits - 1);
-    assertFalse(Math.abs(steps % 1) == 0.5, "the double must decide the word");
-    return Math.min(Math.round(steps), (1L << (bits - 1)) - 1);
   }
 
   /**

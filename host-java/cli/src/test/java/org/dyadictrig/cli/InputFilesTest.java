@@ -179,19 +179,12 @@ class InputFilesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "UTF-8, true",
-    "UTF-16LE, true",
-    "UTF-16BE, true",
-    "UTF-32LE, true",
-    "UTF-32BE, true",
-    "UTF-16LE, false",
-    "UTF-16BE, false"
-  })
-  void findsTheEncodingWithAnyLineEnds(String encoding, boolean marked) {
-    byte[] file =
-        ((marked ? "\ufeff" : "") + "22.5°\r\n−45°\r90°\n").getBytes(Charset.forName(encoding));
-    assertEquals(DEGREES, Run.eval("sin --format json", file).column("degrees"));
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+  void findsTheEncodingWithAnyLineEnds(String encoding) {
+    for (String mark : List.of("\ufeff", encoding.contains("32") ? "\ufeff" : "")) {
+      byte[] file = (mark + "22.5°\r\n−45°\r90°\n").getBytes(Charset.forName(encoding));
+      assertEquals(DEGREES, Run.eval("sin --format json", file).column("degrees"));
+    }
   }
 
   @ParameterizedTest

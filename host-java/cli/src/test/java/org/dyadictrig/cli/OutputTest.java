@@ -1,5 +1,6 @@
 package org.dyadictrig.cli;
 
+import static java.util.stream.Collectors.joining;
 import static org.dyadictrig.cli.Run.SCREEN;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -51,16 +52,11 @@ class OutputTest {
         Run.eval("sin 1/16 -pi/4 +0.25 -45deg 0,5 36000000000000090 -0.25 45deg --format csv")
             .result();
     assertEquals(
-        List.of(
-            "'1/16",
-            "'-pi/4",
-            "'+0.25",
-            "'-45deg",
-            "\"'0,5\"",
-            "'36000000000000090",
-            "-0.25",
-            "45deg"),
-        csv.lines().skip(1).map(line -> line.replaceFirst("(,[^,]*){4}$", "")).toList());
+        "'1/16 '-pi/4 '+0.25 '-45deg \"'0,5\" '36000000000000090 -0.25 45deg",
+        csv.lines()
+            .skip(1)
+            .map(line -> line.replaceFirst("(,[^,]*){4}$", ""))
+            .collect(joining(" ")));
     assertEquals(
         List.of("22.5", "-45", "90", "-45", "180", "0", "-90", "45"),
         Run.eval("sin --column input --format json", csv).column("degrees"));

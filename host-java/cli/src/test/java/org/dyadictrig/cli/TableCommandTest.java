@@ -7,6 +7,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.dyadictrig.reference.DoubleReference;
@@ -64,16 +65,26 @@ class TableCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"t.coe", "t.MIF", "t.hex"})
-  void evalReadsEachMemoryFileBackAsMpfrsWords(String name, @TempDir Path folder) {
-    String file = folder.resolve(name).toString();
-    Run.of("table", "21", "--bits", "13", "--output", file).result();
-    Run run = Run.of("eval", "atan2", "--raw", "--bits", "13", "--format", "json", "--input", file);
+  @CsvSource({"t.coe, 13", "t.MIF, 13", "t.csv, 16", "t.hex, 8", "t.hex, 13", "t.hex, 32"})
+  void evalReadsEachFileBackAsMpfrsWords(String name, int bits, @TempDir Path folder)
+      throws IOException {
+    Path file = folder.resolve(name);
+    Run.of("table 21 --bits", bits, "--output", file).result();
+    List<String> sines = new ArrayList<>();
+    List<String> cosines = new ArrayList<>();
     try (DoubleReference reference = new DoubleReference()) {
       for (int j = 0; j < 21; j++) {
-        assertEquals("" + reference.twiddleWord(true, j, 21, 11), run.column("y").get(j));
-        assertEquals("" + reference.twiddleWord(false, j, 21, 11), run.column("x").get(j));
+        sines.add("" + reference.twiddleWord(true, j, 21, bits - 2));
+        cosines.add("" + reference.twiddleWord(false, j, 21, bits - 2));
       }
+    }
+    String options = " --raw --format json --bits " + bits;
+    for (Object[] input : new Object[][] {{}, {"--input", file}}) {
+      Run pairs = Run.eval("atan2" + options, Files.readString(file), input);
+      assertEquals(List.of(sines, cosines), List.of(pairs.column("y"), pairs.column("x")));
+      assertEquals(
+          cosines,
+          Run.eval("acos --column cos" + options, Files.readString(file), input).column("value"));
     }
   }
 

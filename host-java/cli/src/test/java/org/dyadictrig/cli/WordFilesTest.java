@@ -9,7 +9,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -260,25 +259,6 @@ class WordFilesTest {
             sines(8, 32, 64, -64),
             read("sin --raw --bits 8", name, file.replace("X", comment)).result());
       }
-    }
-  }
-
-  @ParameterizedTest
-  @CsvSource({"csv, 16", "readmemh, 8", "readmemh, 13", "readmemh, 32"})
-  void aTwiddleTableReadsBack(String format, int bits) throws IOException {
-    String table = Run.of("table", "16", "--bits", "" + bits, "--format", format).result();
-    List<String> cosines = new ArrayList<>();
-    List<String> sines = new ArrayList<>();
-    for (int j = 0; j < 16; j++) {
-      cosines.add("" + FixedReference.word("cos", bits, j << (bits - 4), 0));
-      sines.add("" + FixedReference.word("sin", bits, j << (bits - 4), 0));
-    }
-    String options = " --raw --format json --bits " + bits;
-    for (String name : List.of("-", format.equals("csv") ? "t.csv" : "t.hex")) {
-      Run pairs = read("atan2" + options, name, table);
-      assertEquals(sines, pairs.column("y"));
-      assertEquals(cosines, pairs.column("x"));
-      assertEquals(cosines, read("acos --column cos" + options, name, table).column("value"));
     }
   }
 

@@ -33,10 +33,11 @@ final class Decimals {
     int point = text.append(whole).length();
     // The leading 1 keeps the fraction's zeros, and makes room for the point.
     text.append(Math.abs(digits) - whole * one + one).setCharAt(point, '.');
-    dropZeros(text);
-    if (text.length() == point + 1) {
-      text.setLength(point);
+    int end = text.length();
+    while (text.charAt(end - 1) == '0') {
+      end--;
     }
+    text.setLength(end == point + 1 ? point : end);
   }
 
   /** Writes what {@link Double#toHexString} does, which compiles a pattern at every call. */
@@ -53,14 +54,6 @@ final class Decimals {
       fraction <<= 4;
     } while (fraction != 0);
     text.append('p').append(exponent);
-  }
-
-  private static void dropZeros(StringBuilder text) {
-    int end = text.length();
-    while (text.charAt(end - 1) == '0') {
-      end--;
-    }
-    text.setLength(end);
   }
 
   /** Writes a number of any size, with an exponent if it is very large or very small. */

@@ -72,43 +72,34 @@ final class Lines {
   }
 
   private @Nullable Line read() throws IOException {
-    // Most lines lie whole in the buffer, and need not be copied a character at a time.
-    int start =
-        position < limit && afterCarriageReturn && buffer[position] == '\n'
-            ? position + 1
-            : position;
-    int end = start;
-    while (end < limit && buffer[end] != '\n' && buffer[end] != '\r') {
-      end++;
-    }
-    if (end >= limit || buffer[start] == BYTE_ORDER_MARK) {
-      return gather();
-    }
-    position = end + 1;
-    afterCarriageReturn = buffer[end] == '\r';
-    return new Line(++count, new String(buffer, start, end - start));
-  }
-
-  private @Nullable Line gather() throws IOException {
-    StringBuilder text = new StringBuilder();
+    String text = "";
     while (fill()) {
-      char c = buffer[position++];
-      boolean endsCrLf = afterCarriageReturn && c == '\n';
-      afterCarriageReturn = c == '\r';
+      boolean endsCrLf = afterCarriageReturn && buffer[position] == '\n';
+      afterCarriageReturn = false;
       // Files joined by cat have a byte-order mark at the start of each part.
-      if (endsCrLf || (c == BYTE_ORDER_MARK && text.length() == 0)) {
+      if (endsCrLf || (buffer[position] == BYTE_ORDER_MARK && text.isEmpty())) {
+        position++;
         continue;
       }
-      if (c == '\n' || c == '\r') {
-        return new Line(++count, text.toString());
+      int start = position;
+      int end = Math.min(limit, start + MAX_LENGTH - text.length());
+      while (position < end && !endsLine(buffer[position])) {
+        position++;
       }
-      if (text.length() == MAX_LENGTH) {
-        position--;
-        return new Line(count + 1, text.toString(), true);
+      String part = new String(buffer, start, position - start);
+      text = text.isEmpty() ? part : text + part;
+      if (position < limit && endsLine(buffer[position])) {
+        afterCarriageReturn = buffer[position++] == '\r';
+        return new Line(++count, text);
+      } else if (position < limit) {
+        return new Line(count + 1, text, true);
       }
-      text.append(c);
     }
-    return text.length() == 0 ? null : new Line(++count, text.toString());
+    return text.isEmpty() ? null : new Line(++count, text);
+  }
+
+  private static boolean endsLine(char c) {
+    return c == '\n' || c == '\r';
   }
 
   /** Returns a row with the lines after it that its quotes span. */
