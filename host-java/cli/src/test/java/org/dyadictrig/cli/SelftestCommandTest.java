@@ -19,17 +19,16 @@ class SelftestCommandTest {
 
   @Test
   void theOptionsChooseTheFormatAndTheOperands() {
-    String selftest = "selftest --backend sim --bits 9 --calls 100 --seed";
+    String selftest = "selftest --backend sim --calls 100 --seed";
     // The last column is a speed, and the one before it the share of flagged words.
     List<String> reports =
         Stream.of(1, 1, 2)
             .map(seed -> Run.of(selftest, seed).result().replaceAll("(?m) +\\d+$", ""))
             .toList();
-    assertTrue(
-        reports.get(0).matches("(?s).*tested at 9 bits.*\nsin +100 .* 1600 calls.*"),
-        reports.get(0));
+    assertTrue(reports.get(0).matches("(?s).*\nsin +100 .* 1600 calls.*"), reports.get(0));
     assertEquals(reports.get(0), reports.get(1));
     assertNotEquals(reports.get(0), reports.get(2));
+    assertTrue(Run.of(selftest + " 1 --bits 9").result().contains("tested at 9 bits"));
   }
 
   @ParameterizedTest
