@@ -109,9 +109,10 @@ final class Preamble {
   private boolean isShaped(int index, FirstRow row) {
     Header header = row.header(lines.get(index));
     int width = row.cells().size();
-    return width == 1 || (row.isSingle() && !header.spansColumns())
-        ? !isFaultyRow(index)
-        : header.spansColumns() && header.names().size() == width;
+    if (width == 1 || (row.isSingle() && !header.spansColumns())) {
+      return !isFaultyRow(index);
+    }
+    return header.spansColumns() && header.names().size() == width;
   }
 
   /** A title with a comma in it lacks the trailing comma of the header below. */

@@ -178,10 +178,10 @@ final class WavSamples extends FilterInputStream {
   /** Returns the bytes of the chunk or the ID3 tag that starts so, or 0 if none does. */
   private static long lengthOf(String head) {
     if (head.matches("(?s)ID3[\\x02-\\x04].{6,}")) {
-      return ID3_HEADER
-          + head.substring(6, ID3_HEADER)
-              .chars()
-              .reduce(0, (size, part) -> size << 7 | (part & 0x7F));
+      // The size has seven bits in each byte.
+      long size =
+          head.substring(6, ID3_HEADER).chars().reduce(0, (sum, part) -> sum << 7 | (part & 0x7F));
+      return ID3_HEADER + size;
     } else if (head.startsWith("TAG")) {
       return ID3V1_BYTES;
     } else if (head.startsWith("RIFF")) {
