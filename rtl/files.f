@@ -53,6 +53,8 @@ rtl/fast/dyadic_fast_exact_square.v
 rtl/fast/dyadic_fast_fold.v
 rtl/fast/dyadic_fast_forward.v
 rtl/fast/dyadic_fast_level.v
+rtl/fast/dyadic_fast_loop.v
+rtl/fast/dyadic_fast_looped.v
 rtl/fast/dyadic_fast_normalise.v
 rtl/fast/dyadic_fast_pair.v
 rtl/fast/dyadic_fast_pipeline.v
@@ -63,6 +65,7 @@ rtl/fast/dyadic_fast_root.v
 rtl/fast/dyadic_fast_row.v
 rtl/fast/dyadic_fast_sinusoid.v
 rtl/fast/dyadic_fast_square.v
+rtl/fast/dyadic_fast_steps.v
 rtl/fast/dyadic_fast_sum.v
 rtl/fast/dyadic_fast_turn.v
 

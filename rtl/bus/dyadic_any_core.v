@@ -9,7 +9,8 @@ module dyadic_any_core #(
     parameter FAST = 0,
     parameter FULL_SCALE = 0,
     parameter FIXED_FORMAT = 0,  // 1 promises that in_bits is always the widest format
-    parameter EXACT = 0
+    parameter EXACT = 0,
+    parameter LOOPED = 0
 ) (
     input wire clk,
     input wire rst,
@@ -44,6 +45,9 @@ module dyadic_any_core #(
     if (EXACT != 0 && FAST == 0) begin : g_bad_exact
       dyadic_error_EXACT_must_be_0_or_with_FAST_1 stop ();
     end
+    if (LOOPED != 0 && FAST == 0) begin : g_bad_looped
+      dyadic_error_LOOPED_must_be_0_or_with_FAST_1 stop ();
+    end
 
     if (COMPACT != 0) begin : g_compact
       dyadic_compact #(
@@ -60,6 +64,7 @@ module dyadic_any_core #(
       dyadic_fast #(
           .FULL_SCALE(FULL_SCALE),
           .EXACT(EXACT),
+          .LOOPED(LOOPED),
           .WIDTH(WIDTH),
           .INTERVAL(INTERVAL),
           .FIXED_FORMAT(FIXED_FORMAT),

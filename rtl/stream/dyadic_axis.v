@@ -12,7 +12,8 @@ module dyadic_axis #(
     parameter FAST = 0,
     parameter FULL_SCALE = 0,
     parameter USER_BITS = 1,
-    parameter EXACT = 0              // as in dyadic_fast
+    parameter EXACT = 0,             // these two are as in dyadic_fast
+    parameter LOOPED = 0
 ) (
     input wire aclk,
     input wire aresetn,  // synchronous
@@ -37,7 +38,8 @@ module dyadic_axis #(
   localparam integer FORMAT = FULL_SCALE != 0 ? 31 + WIDTH : WIDTH;
 
   // More than each core holds. The queue is one small RAM.
-  localparam CALLS = COMPACT != 0 ? 4 : FAST != 0 ? 16 * WIDTH : WIDTH * WIDTH / INTERVAL + 8 * WIDTH;
+  localparam CALLS = LOOPED != 0 ? 2 : COMPACT != 0 ? 4
+      : FAST != 0 ? 16 * WIDTH : WIDTH * WIDTH / INTERVAL + 8 * WIDTH;
 
   generate
     if (USER_BITS < 1) begin : g_bad_user_bits
@@ -71,7 +73,7 @@ module dyadic_axis #(
 
   dyadic_any_core #(
       .WIDTH(WIDTH), .INTERVAL(INTERVAL), .FUNCTIONS(FUNCTIONS), .COMPACT(COMPACT), .FAST(FAST),
-      .FULL_SCALE(FULL_SCALE), .FIXED_FORMAT(1), .EXACT(EXACT)
+      .FULL_SCALE(FULL_SCALE), .FIXED_FORMAT(1), .EXACT(EXACT), .LOOPED(LOOPED)
   ) core (
       .clk(aclk), .rst(!aresetn), .in_valid(in_valid), .in_ready(in_ready), .in_function(code),
       .in_bits(FORMAT[5:0]), .in_a(in_a), .in_b(in_b),

@@ -10,7 +10,8 @@ module dyadic_nco #(
     parameter PHASE_BITS = 48,  // of the accumulator: a multiple of 8, from WIDTH to 64
     parameter INTERVAL = 1,     // 2 halves the rate, and nearly the area
     parameter USER_BITS = 1,
-    parameter EXACT = 0         // 1 rounds every word correctly, for a WIDTH of up to 18
+    parameter EXACT = 0,        // 1 rounds every word correctly, for a WIDTH of up to 18
+    parameter LOOPED = 0        // 1 is small and slow, and ignores INTERVAL
 ) (
     input wire aclk,
     input wire aresetn,  // synchronous; clears the sum
@@ -51,7 +52,7 @@ module dyadic_nco #(
 
   dyadic_axis #(
       .WIDTH(WIDTH), .INTERVAL(INTERVAL), .FUNCTIONS(SET_SINCOS), .FAST(1), .FULL_SCALE(1),
-      .USER_BITS(USER_BITS), .EXACT(EXACT)
+      .USER_BITS(USER_BITS), .EXACT(EXACT), .LOOPED(LOOPED)
   ) sincos (
       .aclk(aclk), .aresetn(aresetn),
       .s_axis_tdata({{(PAIR_BITS - WIDTH) {1'b0}}, angle}), .s_axis_tid(FUNCTION_SINCOS),

@@ -8,6 +8,7 @@ module dyadic_core_tb #(
     parameter FUNCTIONS = 16'hffff,
     parameter COMPACT = 0,
     parameter FAST = 0,
+    parameter LOOPED = 0,  // for the fast core, which then has one format
     parameter CALLS = 300
 );
   `include "dyadic_functions.vh"
@@ -24,7 +25,8 @@ module dyadic_core_tb #(
   wire [1:0] out_near_tie;
 
   dyadic_any_core #(
-      .WIDTH(WIDTH), .INTERVAL(INTERVAL), .FUNCTIONS(FUNCTIONS), .COMPACT(COMPACT), .FAST(FAST)
+      .WIDTH(WIDTH), .INTERVAL(INTERVAL), .FUNCTIONS(FUNCTIONS), .COMPACT(COMPACT), .FAST(FAST),
+      .FIXED_FORMAT(LOOPED), .LOOPED(LOOPED)
   ) dut (
       .clk(clk), .rst(rst), .in_valid(in_valid), .in_ready(in_ready), .in_function(in_function),
       .in_bits(in_bits), .in_a(in_a), .in_b(in_b), .out_valid(out_valid), .out_ready(out_ready),
@@ -102,7 +104,7 @@ module dyadic_core_tb #(
     begin
       next_code = $random & 15;
       while (!FUNCTIONS[next_code]) next_code = (next_code + 1) % 16;
-      bits = 8 + ($random & 255) % (WIDTH - 7);
+      bits = LOOPED ? WIDTH : 8 + ($random & 255) % (WIDTH - 7);
       {in_function, in_bits} <= {next_code[3:0], bits[5:0]};
       word = $random;
       in_a <= word[WIDTH-1:0];
@@ -130,7 +132,7 @@ module dyadic_core_tb #(
       if (taken / 20 % 3 != 1 || $random % (2 * INTERVAL) == 0) offer;
     end
     out_ready <= results / 16 % 3 != 1 || $random % (2 * INTERVAL) == 0;
-    rst <= 0;
+    rst <= LOOPED ? $random % 100 == 0 : 0;  // so that a reset meets each of the loop's steps
     was_reset <= was_reset || rst;
     {was_stalled, stalled} <= {out_valid && !out_ready && !rst, outputs};
     waited <= waited + 1;
@@ -144,6 +146,7 @@ module dyadic_core_tb #(
       if (given == taken) fail("a result without a call");
       check_word(code, out_a, out_near_tie[0]);
       if (code == FUNCTION_SINCOS) check_word(FUNCTION_COS, out_b, out_near_tie[1]);
+      else if ({out_b, out_near_tie[1]} != 0) fail("a second word");
       given <= given + 1;
       results <= results + 1;
       waited <= 0;

@@ -59,18 +59,22 @@ $1 == "parameter" && $2 == "\\WIDTH" { next_state = type == "$pmux" && $3 <= 4 }
 # The masks of dyadic_decode.vh are sets of functions, and a choice of four bits is a next state.
 $1 == "connect" && source !~ /dyadic_decode\.vh/ && !next_state && changes() > 7 {
   if (base(module) == "dyadic_fast_sum") adds_constant[module] = 1
+  else if (base(module) == "dyadic_fast_steps") steps_constants[module] = 1
   else if (++patterned[module] > ARCTAN_CONSTANTS[base(module)]) offend("a patterned constant")
 }
 $1 == "end" { source = next_state = "" }
 
 # Each level of the fast core's chains may have one tree of adders with a constant in it. A tree makes
-# no choice, so that constant is added to every operand alike.
+# no choice, so that constant is added to every operand alike. The looped core has its levels'
+# constants in one schedule, which tests/core/netlist keeps apart from the operands.
 END {
   if (cells == 0) offend("nothing")
   for (pair in instances) {
     split(pair, names, SUBSEP)
-    if (!adds_constant[names[2]]) continue
     module = names[1]
+    if (steps_constants[names[2]] && (schedules[module] += instances[pair]) > (base(module) == "dyadic_fast_loop"))
+      offend("a schedule of no loop")
+    if (!adds_constant[names[2]]) continue
     constants[module] += instances[pair]
     if (constants[module] > (base(module) ~ /^dyadic_fast_(chain|level)$/)) offend("a constant of no level")
   }

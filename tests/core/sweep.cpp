@@ -19,7 +19,8 @@ namespace {
 
 #ifdef FAST_BUILD
 constexpr fast_build BUILD = {FAST_BUILD};
-constexpr int INTERVAL = BUILD.interval > 1 ? 2 : 1;
+constexpr int LOOP_CLOCKS = BUILD.width <= 16 && !BUILD.exact ? 64 : 160;
+constexpr int INTERVAL = BUILD.looped ? LOOP_CLOCKS : BUILD.interval > 1 ? 2 : 1;
 fast_model model;
 #else
 constexpr fast_build BUILD = {};

@@ -10,7 +10,7 @@ module dyadic_power_up_tb #(
   `include "dyadic_registers.vh"
   `include "dyadic_functions.vh"
 
-  localparam TOPS = 11, CLOCK_MHZ = 24, CLOCKS_PER_BIT = 4;
+  localparam TOPS = 12, CLOCK_MHZ = 24, CLOCKS_PER_BIT = 4;
   localparam CLOCK_HZ = CLOCK_MHZ * 1000000, BAUD = CLOCK_HZ / CLOCKS_PER_BIT;
   localparam [47:0] READ_IDENTITY = 48'h02_01_00000000;  // in UARTBone
 
@@ -34,6 +34,7 @@ module dyadic_power_up_tb #(
   dyadic_fast #(.WIDTH(8)) fast (`DYADIC_CORE_PORTS);
   dyadic_axis #(`DYADIC_CHOICE) axis (`DYADIC_STREAM_PORTS, .s_axis_tdata(zeros[15:0]), .s_axis_tid(code));
   dyadic_nco #(.WIDTH(8)) nco (`DYADIC_STREAM_PORTS, .s_axis_tdata(zeros[55:0]));
+  dyadic_nco #(.WIDTH(8), .LOOPED(1)) looped (`DYADIC_STREAM_PORTS, .s_axis_tdata(zeros[55:0]));
   dyadic_rotate #(.WIDTH(8)) rotate (`DYADIC_STREAM_PORTS, .s_axis_tdata(zeros[23:0]));
   dyadic_axil #(`DYADIC_CHOICE) axil (`DYADIC_AXIL_PORTS);
   dyadic_axi_dma #(`DYADIC_CHOICE) dma (`DYADIC_AXIL_PORTS, .m_axi_rvalid(1'b0), .m_axi_bvalid(1'b0));
@@ -58,7 +59,7 @@ module dyadic_power_up_tb #(
 
   wire [TOPS-1:0] valid = {
     `DYADIC_CORE(core), `DYADIC_CORE(compact), `DYADIC_CORE(fast),
-    `DYADIC_STREAM(axis), `DYADIC_STREAM(nco), `DYADIC_STREAM(rotate),
+    `DYADIC_STREAM(axis), `DYADIC_STREAM(nco), `DYADIC_STREAM(looped), `DYADIC_STREAM(rotate),
     `DYADIC_AXIL(axil), `DYADIC_AXIL(dma), !rst && device.bus_read_data == IDENTITY_VALUE,
     !serial.uart_tx, watch(!board.uart_tx, board.led, 1'b0)};
   wire [8:0] unasked = {axil.s_axil_bvalid, axil.irq, dma.s_axil_bvalid, dma.irq, dma.m_axi_arvalid,

@@ -96,12 +96,13 @@ bool holds(Function f, bool second, bool full_scale, int64_t stride) {
 }  // namespace
 
 int main(int count, char** arguments) {
-  int interval, functions, fixed_format, has_full_scale, exact;
+  int interval, functions, fixed_format, has_full_scale, exact, looped;
   const int64_t stride = count == 3 ? atol(arguments[1]) : 0;
   if (stride < 1 ||
-      sscanf(arguments[2], "%d,%d,%i,%d,%d,%d", &width, &interval, &functions, &fixed_format,
-             &has_full_scale, &exact) != 6 ||
-      !fast_configure(&model, {width, interval, functions, fixed_format != 0, has_full_scale != 0, exact != 0})) {
+      sscanf(arguments[2], "%d,%d,%i,%d,%d,%d,%d", &width, &interval, &functions, &fixed_format,
+             &has_full_scale, &exact, &looped) != 7 ||
+      !fast_configure(&model, {width, interval, functions, fixed_format != 0, has_full_scale != 0, exact != 0,
+                               looped != 0})) {
     fprintf(stderr, "usage: every_operand STRIDE FAST_BUILD, for a build that dyadic_fast accepts\n");
     return 2;
   }

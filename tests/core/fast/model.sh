@@ -9,9 +9,9 @@ compile_model() {
 
 # model_build NAME=VALUE...: prints the fields of the fast_build for those parameters of dyadic_fast.
 model_build() (
-  WIDTH=32 INTERVAL=1 FUNCTIONS=65535 FIXED_FORMAT=0 FULL_SCALE=0 EXACT=0
+  WIDTH=32 INTERVAL=1 FUNCTIONS=65535 FIXED_FORMAT=0 FULL_SCALE=0 EXACT=0 LOOPED=0
   (($# == 0)) || declare "$@"
-  echo "$WIDTH,$INTERVAL,$FUNCTIONS,$FIXED_FORMAT,$FULL_SCALE,$EXACT"
+  echo "$WIDTH,$INTERVAL,$FUNCTIONS,$FIXED_FORMAT,$FULL_SCALE,$EXACT,$LOOPED"
 )
 
 # every_angle WIDTH: every_angle.cpp says what it shows.

@@ -4,10 +4,11 @@
 
 bool fast_configure(struct fast_model *model, struct fast_build build) {
   model->build = build;
-  model->clocks = build.interval > 1 ? 2 : 1;
+  model->clocks = build.interval > 1 || build.looped ? 2 : 1;  // the loop gives the words of INTERVAL 2
   model->only_sinusoids = build.fixed_format && !any_of(build.functions, FAST_SINSQ, FAST_SQRT);
   if (build.width < 8 || build.width > 32 || build.interval < 1 || build.functions <= 0 ||
-      build.functions > 0xffff || (build.exact && (!model->only_sinusoids || build.width > 18))) {
+      build.functions > 0xffff || (build.exact && (!model->only_sinusoids || build.width > 18)) ||
+      (build.looped && !model->only_sinusoids)) {
     return false;
   }
   fast_plan_forward(model);

@@ -13,7 +13,7 @@ extern "C" {
 // The parameters of dyadic_fast.
 struct fast_build {
   int width, interval, functions;
-  bool fixed_format, full_scale, exact;
+  bool fixed_format, full_scale, exact, looped;
 };
 
 // What dyadic_fast_plan.vh makes of them.

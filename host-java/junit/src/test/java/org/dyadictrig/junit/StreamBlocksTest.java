@@ -59,9 +59,9 @@ class StreamBlocksTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"16, 1", "10, 2"})
-  void ncoFollowsTheLibrarysOscillator(int bits, int interval) throws IOException {
-    start("dyadic_nco", "WIDTH=" + bits + " INTERVAL=" + interval);
+  @CsvSource({"16, 1, INTERVAL=1", "10, 2, INTERVAL=2", "16, 0, LOOPED=1"})
+  void ncoFollowsTheLibrarysOscillator(int bits, int interval, String form) throws IOException {
+    start("dyadic_nco", "WIDTH=" + bits + " " + form);
     Oscillator oscillator = new Oscillator(0, 1);
     long frequency = 0;
     try (DyadicTrig trig =
