@@ -18,9 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Completions {
   static final int MOST_THREADS = 64;
 
-  /**
-   * With all threads taken and none returning for this long, they are blocked and not just busy.
-   */
+  /** If no callback returns for this long, they are blocked and not just busy. */
   private static final long PATIENCE_NANOS = 1_000_000_000;
 
   private final Executor threads;
@@ -76,6 +74,7 @@ final class Completions {
   void deliver() {
     for (BatchFuture future = take(); future != null; future = take()) {
       future.deliver();
+      Thread.interrupted(); // The next callback must not inherit it.
     }
   }
 

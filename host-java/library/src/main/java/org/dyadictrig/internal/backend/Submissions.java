@@ -3,6 +3,7 @@ package org.dyadictrig.internal.backend;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -26,13 +27,19 @@ public final class Submissions {
           });
 
   private final class Task extends BatchFuture {
-    final Claim claim;
     boolean started;
     boolean cancelling;
+
+    /** Dropped at the end, so that a future that is kept holds no memory of the device. */
+    @Nullable Claim claim;
 
     Task(Claim claim) {
       this.claim = claim;
       claim.setFollower(Submissions.this::startNext);
+    }
+
+    Claim claim() {
+      return Objects.requireNonNull(claim);
     }
 
     @Override
@@ -92,7 +99,7 @@ public final class Submissions {
     return task;
   }
 
-  /** Cancels every unfinished batch, and returns once all futures are done. It runs no callback. */
+  /** Cancels every unfinished batch, and returns once all futures are done. */
   public void close() {
     boolean cancelsAny;
     synchronized (this) {
@@ -109,7 +116,7 @@ public final class Submissions {
   private void drain() {
     for (Task task = take(); task != null; task = take()) {
       try {
-        backend.evaluate(task.claim.batch());
+        backend.evaluate(task.claim().batch());
         finish(task, null);
       } catch (RuntimeException | Error failure) {
         finish(task, failure);
@@ -134,11 +141,11 @@ public final class Submissions {
 
   private synchronized @Nullable Batch startNext() {
     Task next = waiting.peekFirst();
-    if (next == null || backend.isShort(next.claim.batch().calls())) {
+    if (next == null || backend.isShort(next.claim().batch().calls())) {
       return null;
     }
     next.started = true;
-    return next.claim.batch();
+    return next.claim().batch();
   }
 
   /** An interrupt makes the driver stop the device, as it does for any caller. */
@@ -162,7 +169,8 @@ public final class Submissions {
   }
 
   private void end(Task task, @Nullable Throwable failure) {
-    task.claim.release();
+    task.claim().release();
+    task.claim = null;
     task.end(task.cancelling ? new CancellationException() : failure);
     completions.summon();
   }

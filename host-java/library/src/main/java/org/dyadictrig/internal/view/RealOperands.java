@@ -66,10 +66,9 @@ final class RealOperands implements Batch.Source {
   private boolean roundSmallAngles(Scratch block, int count) {
     double steps = (turns[0] + turns[1]) * (1L << words.format().bits());
     WideWords.roundSmallAngles(block.realA, steps, block.wideA, block.first, count);
-    int i = WideWords.nextDoubt(block.first, 0, count);
-    for (;
-        i >= 0 && !Double.isNaN(block.first[i]);
-        i = WideWords.nextDoubt(block.first, i + 1, count)) {
+    double[] doubts = block.first;
+    int i = WideWords.nextDoubt(doubts, 0, count);
+    for (; i >= 0 && !Double.isNaN(doubts[i]); i = WideWords.nextDoubt(doubts, i + 1, count)) {
       block.wideA[i] = words.toWord(function, block.realA[i]);
     }
     return i < 0;

@@ -12,12 +12,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.IntBuffer;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dyadictrig.BackendUnavailableException;
 import org.dyadictrig.CoreWord;
 import org.dyadictrig.DeviceFaultException;
@@ -192,10 +194,13 @@ class DmaTest {
   @Test
   void memoryIsUsedAgainOnceNothingReachesItAndIsOrdinaryWhenFull() {
     try (DyadicTrig trig = bus.open(8)) {
+      List<CompletableFuture<Void>> kept = new ArrayList<>();
       for (int round = 0; round < 12; round++) {
         WordBuffer buffer = trig.allocate(CALLS);
         assertTrue(buffer.isShared());
         assertAll(0, buffer);
+        kept.add(trig.submit(COS, 1, buffer, buffer));
+        kept.get(round).join();
         buffer.ints().put(round, 1);
         if (round % 2 == 0) {
           buffer.close();
@@ -241,12 +246,15 @@ class DmaTest {
       WordBuffer zeros = filled(trig, 0);
       bus.opened = true;
       bus.held = true;
-      CompletableFuture<Void> first = trig.submit(COS, 100, zeros, filled(trig, 1));
-      CompletableFuture<Void> second = trig.submit(COS, 99, zeros, filled(trig, 1));
+      // The first may look ahead before the second is queued, but the third cannot.
+      List<CompletableFuture<Void>> futures =
+          Stream.of(100, 99, 100, 99)
+              .map(calls -> trig.submit(COS, calls, zeros, trig.allocate(100)))
+              .toList();
       bus.held = false;
-      CompletableFuture.allOf(first, second).join();
+      futures.forEach(CompletableFuture::join);
       assertEquals(1, bus.mostJobsOnDevice);
-      assertEquals(99, trig.statistics().shortBatchCalls());
+      assertEquals(2 * 99, trig.statistics().shortBatchCalls());
     }
   }
 
