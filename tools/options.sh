@@ -30,6 +30,7 @@ Options
   --full-scale       core: the fast core, with values such as Q15
   --exact            core: the fast core, with every word correctly rounded and none flagged;
                      for sin, cos and sincos at a width of up to 18
+  --looped           core: the fast core's small, slow form, for sin, cos and sincos
   --pack-only        boards and core: count the cells and stop
   --seed NUMBER      the placer's seed (default 1)
   --output FOLDER    for results and logs (default build/synth/TARGET)
@@ -84,6 +85,7 @@ describe_core() {
   local kind="interval $interval" list="all functions"
   [[ $core == compact ]] && kind=compact
   [[ $core == fast ]] && kind="fast, $kind"
+  [[ $variant != *LOOPED* ]] || kind="fast, looped"
   [[ $variant != *FULL_SCALE* ]] || kind+=", full scale"
   [[ $variant != *EXACT* ]] || kind+=", exact"
   ((functions == ALL_FUNCTIONS)) || list=$(built_functions | paste -sd,)
@@ -108,6 +110,7 @@ read_options() {
       --all-formats) all_formats=1 ;;
       --full-scale) variant+=" FULL_SCALE=1" ;;
       --exact) variant+=" EXACT=1" ;;
+      --looped) variant+=" LOOPED=1" ;;
       --pack-only) pack_only=1 ;;
       --width | --interval | --functions | --baud | --mhz | --seed | --output)
         (($# > 1)) || refuse "$1 needs a value"
@@ -137,18 +140,22 @@ read_options() {
   only_for --all-formats core
   only_for --full-scale core
   only_for --exact core
+  only_for --looped core
   only_for --pack-only icebreaker hx8k core
   only_for --seed icebreaker hx8k core
   ((${mhz:-0} % 3 == 0)) || refuse "--mhz takes a multiple of 3, not $mhz"
   [[ $given != *" --fast "* || $given != *" --compact "* ]] ||
     refuse "--compact and --fast choose different cores; give one"
   if [[ -n $variant ]]; then
-    [[ $core != compact ]] || refuse "the compact core has neither --full-scale nor --exact"
+    [[ $core != compact ]] || refuse "the compact core has no --full-scale, --exact or --looped"
     core=fast
   fi
   [[ $variant != *EXACT* ]] || ((width <= 18 && functions <= SINUSOIDS && !all_formats)) ||
     refuse "--exact needs one format, a --width of at most 18, and --functions from sin, cos and sincos"
+  [[ $variant != *LOOPED* ]] || ((functions <= SINUSOIDS && !all_formats)) ||
+    refuse "--looped needs one format, and --functions from sin, cos and sincos"
   if [[ $given == *" --interval "* ]]; then
+    [[ $variant != *LOOPED* ]] || refuse "--looped and --interval choose different cores; give one"
     [[ $core != compact ]] || refuse "--compact and --interval choose different cores; give one"
   elif [[ $core == fast ]]; then
     interval=1
