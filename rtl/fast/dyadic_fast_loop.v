@@ -3,6 +3,8 @@
 //     angle -> word -> complement -> shift -> + -> total
 //               ^-----------------------------'
 //
+// The total is the complement of a level, so that rows are added and not subtracted.
+//
 // While `run` is high it makes pass after pass. The first clock of a pass takes `angle`, a signed number
 // of quarter turns in [-1, 1), and the clock after its last has `finished` and the cosine.
 `default_nettype none

@@ -71,8 +71,8 @@ module dyadic_fast_steps #(
         assign terms[FIRST+COPIES+n] = {n == ROWS - 1, 1'b1, s != 0 && n == 0, SHIFT[SHIFT_BITS-1:0], KEPT};
       end
 
-      // The loop adds up the complement of a level, in which the rows are positive. So a digit of +1
-      // takes a complemented copy, which is too large by a power of two, and the constant takes that off.
+      // The loop adds up the complement of a level. So a digit of +1 takes a complemented copy, which is
+      // too large by a power of two, and the constant takes that off.
       if (s != 0) begin : g_level
         localparam [23:0] ADDED = DIGITS & ~negative_digits(level_slope(CHAIN, s - 1));
         localparam [95:0] EXCESS = {72'd0, ADDED} << sum_bits(s - 1) >> 20;
@@ -80,6 +80,7 @@ module dyadic_fast_steps #(
             + (s == LEVELS ? OFFSET : 64'd0);
         localparam [63:0] BORROW = s == LEVELS ? START ^ START - UNIT : 64'd0;
 
+        // Below a sum, the total is padded with ones, which the next word takes as zeros.
         assign starts[s-1] = {BORROW[BITS-1:0] << PAD, START[BITS-1:0] << PAD | ~KEPT};
 
         // The word of the first level is the complement of the square already.

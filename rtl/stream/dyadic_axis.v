@@ -37,7 +37,7 @@ module dyadic_axis #(
   localparam LANE = 8 * ((WIDTH + 7) / 8);
   localparam integer FORMAT = FULL_SCALE != 0 ? 31 + WIDTH : WIDTH;
 
-  // More than each core holds. The queue is one small RAM.
+  // More than each core holds. The queue is at most one small RAM.
   localparam CALLS = LOOPED != 0 ? 2 : COMPACT != 0 ? 4
       : FAST != 0 ? 16 * WIDTH : WIDTH * WIDTH / INTERVAL + 8 * WIDTH;
 

@@ -19,6 +19,7 @@ namespace {
 
 #ifdef FAST_BUILD
 constexpr fast_build BUILD = {FAST_BUILD};
+// A looped core takes a call once it has answered the last, so its interval bounds its latency too.
 constexpr int LOOP_CLOCKS = BUILD.width <= 16 && !BUILD.exact ? 64 : 160;
 constexpr int INTERVAL = BUILD.looped ? LOOP_CLOCKS : BUILD.interval > 1 ? 2 : 1;
 fast_model model;
