@@ -89,7 +89,7 @@ class WordFilesTest {
       -     ! sin ! 1111101011001110~0000000100100011~0001111000000000
       a.csv ! sin ! ILA:phase[15:0]~0,0,1,1111101011001110~1,1,0,0000000100100011~2,2,0,0001111000000000
       a.csv ! sin ! Groups:~u|phase[15..0] = u|phase[15], u|phase[14]~~Data:~time unit: ns, u|phase[15..0], u|phase[15], ~0, XXXXXXXXXXXXXXXX, X, ~1, 1111101011001110, 1, ~2, 0000000100100011, 0, ~3, 0001111000000000, 0,
-      a.csv ! sin --column 2 ! Signal Legend:~Key, Signal Name~0 = w[15..0]~Data Table:~Signals-> 0~sample~0, 1111101011001110~1, 0000000100100011~2, 0001111000000000
+      a.csv ! sin --column w ! "SIGNAL LEGEND:",~Key, Signal Name~"0 = w[15..0]",~Data Table:~Signals-> 0~sample~0, 1111101011001110~1, 0000000100100011~2, 0001111000000000
       """)
   void rawWordsWithADigitForEachBitAreBinary(String name, String arguments, String file)
       throws IOException {

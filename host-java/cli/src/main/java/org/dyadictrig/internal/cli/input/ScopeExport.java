@@ -24,7 +24,7 @@ final class ScopeExport {
 
   /** Rigol's header ends with the names of two settings, whose values end the row of units. */
   private static final Pattern TIME_BASE =
-      Pattern.compile("(?i)[,;\t]Start[,;\t]Increment[,;\t]*+$");
+      Pattern.compile("(?i)[,;\t][ \"]*+Start[ \",;\t]++Increment[ \",;\t]*+$");
 
   private final ReadOptions options;
   private boolean mayReadOn;

@@ -47,7 +47,7 @@ final class SignalTapExport {
     if (is(last, "sample")) {
       String names =
           top.stream()
-              .map(line -> LEGEND_ENTRY.matcher(line.text()))
+              .map(line -> LEGEND_ENTRY.matcher(line.text().replace("\"", "")))
               .filter(Matcher::matches)
               .map(entry -> entry.group(1))
               .collect(Collectors.joining(","));
@@ -73,6 +73,6 @@ final class SignalTapExport {
   }
 
   private static boolean is(Line line, String names) {
-    return line.text().matches("\\s*+(?:" + names + ")[\\s,;]*+");
+    return line.text().replace("\"", "").matches("(?i)\\s*+(?:" + names + ")[\\s,;]*+");
   }
 }
