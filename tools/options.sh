@@ -105,7 +105,7 @@ read_options() {
     [[ $1 == --*=* ]] && set -- "${1%%=*}" "${1#*=}" "${@:2}"
     given+="$1 "
     case $1 in
-      -h | --help) usage && exit ;;
+      -h | --help) usage; exit ;;
       --compact | --fast) core=${1#--} ;;
       --all-formats) all_formats=1 ;;
       --full-scale) variant+=" FULL_SCALE=1" ;;

@@ -24,7 +24,12 @@ public final class ExampleRunner {
 
   /** Runs the example that the arguments name. */
   public static void main(String[] args) {
-    System.exit(commandLine().execute(args));
+    int status = commandLine().execute(args);
+    if (System.out.checkError()) {
+      System.err.println("dyadic example: cannot write standard output");
+      status = 1;
+    }
+    System.exit(status);
   }
 
   static CommandLine commandLine() {
