@@ -49,11 +49,11 @@ class StreamBlocksTest {
       int[][] operands = SampleOperands.uniform(f.toString(), bits, 1, i);
       int[][] results = FixedReference.results(f.toString(), bits, core.contains("FULL"), operands);
       int high = operands.length == 2 ? operands[0][0] : random.nextInt();
-      add(Beat.of(16, operands[operands.length - 1][0], high).withId(code));
+      add(Beat.of(lane(bits), operands[operands.length - 1][0], high).withId(code));
       expected.add(
           new int[] {results[results.length - 1][0], results.length == 2 ? results[0][0] : 0});
     }
-    add(Beat.of(16, -1, 0).withId(TrigFunction.SQRT.ordinal()));
+    add(Beat.of(lane(bits), -1, 0).withId(TrigFunction.SQRT.ordinal()));
     expected.add(new int[] {0, 0});
     assertContract(bits, interval);
   }
