@@ -118,8 +118,8 @@ function [99:0] graded_plan(input integer grade);
     38: graded_plan = {8'd43, 28'h3005667, 28'h8065456, 8'd42, 28'hd576765};
     39: graded_plan = {8'd44, 28'h4066467, 28'h8066565, 8'd43, 28'hd675765};
     40: graded_plan = {8'd44, 28'h4066467, 28'h9077577, 8'd44, 28'hd566777};
-    41: graded_plan = {8'd45, 28'h4044767, 28'h9055777, 8'd45, 28'hd776755};
-    default: graded_plan = {8'd46, 28'h4065575, 28'h9056757, 8'd46, 28'hd757667};
+    41: graded_plan = {8'd45, 28'h4044767, 28'h9077557, 8'd45, 28'hd577676};
+    default: graded_plan = {8'd47, 28'h4065556, 28'h9067556, 8'd46, 28'hd757667};
   endcase
 endfunction
 

@@ -26,11 +26,8 @@ module dyadic_fast_looped #(
   `include "dyadic_decode.vh"
   `include "dyadic_fast_plan.vh"
 
-  // The chain has N places. With the window and half of a last place added, near-ties have the
-  // smallest fractions.
+  // The chain has N places.
   localparam N = pair_places(CHAIN_PLAN, 0), BELOW = N - VALUE_PLACES + 8;
-  localparam [7:0] WINDOW = EXACT != 0 ? 8'd0 : VALUE_WINDOW[7:0];
-  localparam [15:0] NEAR_TIE = ~(16'hffff << 2 * WINDOW);
 
   reg [WIDTH-1:0] a_q, b_q;  // a_q holds the angle until the last pass ends
   reg [1:0] near_tie_q;
@@ -46,7 +43,7 @@ module dyadic_fast_looped #(
   // A quarter turn more makes the cosine a sine. A negative word is the complement of its size less 1.
   dyadic_fast_loop #(
       .ANGLE_BITS(WIDTH - 1), .CHOICE(CHAIN_PLAN[27:0]), .PLACES(N),
-      .OFFSET({56'd0, 8'd128 + WINDOW} << BELOW >> 8), .UNIT(64'd1 << BELOW)
+      .OFFSET(ROUNDING << BELOW >> 8), .UNIT(64'd1 << BELOW)
   ) loop (
       .clk(clk), .run(busy_q), .angle({a_q[WIDTH-2] ^ (sine_q || finished), a_q[WIDTH-3:0]}),
       .lowered(negative), .finished(finished), .cosine(size));
@@ -54,7 +51,7 @@ module dyadic_fast_looped #(
   // Only a size below zero starts with 1.1. At full scale, +1 has no word, and takes its complement.
   wire [N+9:0] extended = {&size[N-:2], size, 8'd0};
   wire [WIDTH-1:0] word = extended[BELOW+8+:WIDTH] ^ {WIDTH{negative || FULL_SCALE != 0 && size[N]}};
-  wire near_tie = EXACT == 0 && extended[BELOW+4+:4] == 4'd0 && NEAR_TIE[extended[BELOW+:4]];
+  wire near_tie = extended[BELOW+4+:4] == 4'd0 && NEAR_TIE[extended[BELOW+:4]];
   wire unused = &{1'b0, extended};
 
   wire called = in_valid && in_ready;

@@ -26,7 +26,7 @@ localparam SIZE_BITS = larger(8, smaller(WIDTH, 32)) + 8;
 localparam FINER = WIDTH < 16 ? 1 : 0;
 localparam VALUE_PLACES = SIZE_BITS - (FULL_SCALE != 0 ? 1 : 2);
 localparam VALUE_FINER = FIXED_FORMAT != 0 ? FINER : 1;
-localparam VALUE_WINDOW = HAS_RATIO ? 1 : 6 >> VALUE_FINER;
+localparam VALUE_WINDOW = EXACT != 0 ? 0 : HAS_RATIO ? 1 : 6 >> VALUE_FINER;
 localparam VALUE_ACCURACY = SIZE_BITS + 1;  // a ratio's operands are within 2^-VALUE_ACCURACY
 
 // The forward functions: the chains, a register for their results, the ratio.
@@ -63,4 +63,9 @@ localparam CHOICE_TICKS =
 localparam ONLY_SINUSOIDS = (FUNCTIONS[15:0] & ~SET_SINUSOID) == 0 && FIXED_FORMAT != 0;
 localparam CALL_TICKS = ONLY_SINUSOIDS && LUT_INPUTS == 6 ? 0 : 1;
 localparam TICKS = CALL_TICKS + BODY_TICKS + (ONLY_SINUSOIDS ? 0 : CHOICE_TICKS);
+
+// A chain of sinusoids adds half of an LSB and the window, so near-ties have the smallest fractions.
+// A mask picks those out, since a comparison would take a carry chain.
+localparam [63:0] ROUNDING = 64'd128 + {56'd0, VALUE_WINDOW[7:0]};
+localparam [15:0] NEAR_TIE = ~(16'hffff << 2 * VALUE_WINDOW);
 /* verilator lint_on UNUSEDPARAM */

@@ -22,11 +22,7 @@ module dyadic_fast_sinusoid #(
   `include "dyadic_decode.vh"
   `include "dyadic_fast_plan.vh"
 
-  // Adding the window to the half leaves near-ties with the smallest fractions.
   localparam F = COSINE_PLACES, BELOW = F - VALUE_PLACES + 8;
-  localparam [7:0] WINDOW = EXACT != 0 ? 8'd0 : VALUE_WINDOW[7:0];
-  localparam [15:0] NEAR_TIE = ~(16'hffff << 2 * WINDOW);  // as a mask, since a comparison takes a carry chain
-  localparam [63:0] OFFSET = {56'd0, 8'd128 + WINDOW} << BELOW - 8;
 
   wire [3:0] code;
   wire [WIDTH-1:0] turn, unused_x, unused_y;
@@ -43,7 +39,7 @@ module dyadic_fast_sinusoid #(
       .y(unused_y), .negative_a(early_negative[0]), .negative_b(early_negative[1]), .clamped(unused_clamped));
   dyadic_fast_pair #(
       .WIDTH(WIDTH), .INTERVAL(INTERVAL), .HAS_SINE(HAS_SINE), .PLAN(CHAIN_PLAN), .PLACES(F),
-      .OFFSET(OFFSET), .LUT_INPUTS(LUT_INPUTS)
+      .OFFSET(ROUNDING << BELOW - 8), .LUT_INPUTS(LUT_INPUTS)
   ) pair (
       .clk(clk), .tick(tick), .running(running), .angle(angle), .cosine(sizes[0+:F+2]),
       .sine(sizes[F+2+:F+2]));
@@ -69,7 +65,7 @@ module dyadic_fast_sinusoid #(
         if (tick) begin
           digits_q <= positive[BELOW+:WIDTH] ^ {WIDTH{complemented}};
           negative_q <= negative[lane];
-          near_tie_q <= EXACT == 0 && size[BELOW-1-:4] == 4'd0 && NEAR_TIE[size[BELOW-5-:4]];
+          near_tie_q <= size[BELOW-1-:4] == 4'd0 && NEAR_TIE[size[BELOW-5-:4]];
         end
       end
 

@@ -28,8 +28,9 @@ class Search {
       const double t = std::ldexp(std::abs(angle), 2 - demand.width);
       trials_.push_back({angle, quick_cosine(reach == FAR ? 1 - t : t)});
     }
-    // The largest error of a sample falls short of that of all angles by about so many last places.
-    least_margin_ = all ? 0 : (demand.width - 12) / 4.0;
+    // The largest error of a sample falls short of that of all angles by about so many last places,
+    // and by more in the longest chains. Only the check of every angle shows that this is enough.
+    least_margin_ = all ? 0 : (demand.width - 12) / 4.0 + (demand.grade > 40 ? 2 : 0);
   }
 
   struct Found {
