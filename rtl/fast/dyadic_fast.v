@@ -1,5 +1,6 @@
 // The fast core: cosines by repeated squaring, and angles by a division and a few squares, at a
-// result every clock. It has the streams and the contract of dyadic_core. docs/rtl.md is its datasheet.
+// result every clock. It has the streams and the contract of dyadic_core. docs/rtl.md is its
+// datasheet.
 `default_nettype none
 
 module dyadic_fast #(
@@ -8,8 +9,8 @@ module dyadic_fast #(
     parameter FUNCTIONS = 16'hffff,  // bit n builds function n of dyadic_functions.vh
     parameter FIXED_FORMAT = 0,      // 1 ignores in_bits and takes the widest format that is built
     parameter FULL_SCALE = 0,        // 1 also builds the full-scale formats, Q7 to Q(WIDTH - 1)
-    parameter EXACT = 0,             // 1 rounds every word correctly: sinusoids, in one format of up to 18 bits
-    parameter LOOPED = 0             // 1 is small and slow, and ignores INTERVAL: sinusoids, in one format
+    parameter EXACT = 0,             // 1 never flags: sinusoids in one format of up to 18 bits
+    parameter LOOPED = 0             // 1 is small and slow: sinusoids in one format
 ) (
     input  wire             clk,
     input  wire             rst,  // synchronous; empties the core
@@ -36,7 +37,7 @@ module dyadic_fast #(
     if (EXACT != 0 && EXACT != 1) begin : g_bad_exact
       dyadic_error_EXACT_must_be_0_or_1 stop ();
     end else if (EXACT != 0 && (!ONLY_SINUSOIDS || WIDTH > 18)) begin : g_inexact
-      dyadic_error_EXACT_must_have_only_sin_cos_and_sincos_in_one_fixed_format_of_at_most_18_bits stop ();
+      dyadic_error_EXACT_must_have_only_sin_cos_sincos_in_one_fixed_format_of_up_to_18_bits stop ();
     end else if (LOOPED != 0 && LOOPED != 1) begin : g_bad_looped
       dyadic_error_LOOPED_must_be_0_or_1 stop ();
     end else if (LOOPED != 0 && !ONLY_SINUSOIDS) begin : g_no_loop
@@ -46,10 +47,12 @@ module dyadic_fast #(
     end else if (LOOPED != 0) begin : g_looped
       wire unused = &{1'b0, in_bits, in_b};
 
-      dyadic_fast_looped #(.WIDTH(WIDTH), .FUNCTIONS(FUNCTIONS), .FULL_SCALE(FULL_SCALE), .EXACT(EXACT)) looped (
+      dyadic_fast_looped #(
+          .WIDTH(WIDTH), .FUNCTIONS(FUNCTIONS), .FULL_SCALE(FULL_SCALE), .EXACT(EXACT)
+      ) looped (
           .clk(clk), .rst(rst), .in_valid(in_valid), .in_ready(in_ready), .in_function(in_function),
-          .in_angle(in_a), .out_valid(out_valid), .out_ready(out_ready), .out_a(out_a), .out_b(out_b),
-          .out_near_tie(out_near_tie));
+          .in_angle(in_a), .out_valid(out_valid), .out_ready(out_ready), .out_a(out_a),
+          .out_b(out_b), .out_near_tie(out_near_tie));
       assign out_clamped = 1'b0;
     end else begin : g_paced
       wire tick, finished;
@@ -66,10 +69,12 @@ module dyadic_fast #(
         wire unused = &{1'b0, in_bits, in_b};
 
         dyadic_fast_sinusoid #(
-            .WIDTH(WIDTH), .INTERVAL(CLOCKS), .FUNCTIONS(FUNCTIONS), .FULL_SCALE(FULL_SCALE), .EXACT(EXACT)
+            .WIDTH(WIDTH), .INTERVAL(CLOCKS), .FUNCTIONS(FUNCTIONS), .FULL_SCALE(FULL_SCALE),
+            .EXACT(EXACT)
         ) sinusoid (
             .clk(clk), .tick(tick), .running(running), .in_function(in_function), .in_angle(in_a),
-            .out_a(result[WIDTH-1:0]), .out_b(result[2*WIDTH-1:WIDTH]), .out_near_tie(result[2*WIDTH+:2]));
+            .out_a(result[WIDTH-1:0]), .out_b(result[2*WIDTH-1:WIDTH]),
+            .out_near_tie(result[2*WIDTH+:2]));
         assign result[2*WIDTH+2] = 1'b0;
       end else begin : g_pipeline
         dyadic_fast_pipeline #(

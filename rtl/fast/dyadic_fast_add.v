@@ -1,7 +1,7 @@
 // left + right + CARRY, in a register.
 //
-// On Xilinx, the logic in front of `right` fits in the adder's own lookup tables, but that in front of
-// `left` does not. Yosys may swap the terms of a sum, so this is written as a difference.
+// On Xilinx, the logic in front of `right` fits in the adder's own lookup tables, but that in front
+// of `left` does not. Yosys may swap the terms of a sum, so this is written as a difference.
 `default_nettype none
 
 module dyadic_fast_add #(

@@ -1,6 +1,6 @@
-// The constants, precision and latency of dyadic_fast_arctan, which is within 3/128 of 2^-bits turns.
-// docs/error-bounds.md derives them. Include this file inside a module, after dyadic_schedule.vh
-// and dyadic_fast_trees.vh.
+// The constants, precision and latency of dyadic_fast_arctan, which is within 3/128 of 2^-bits
+// turns. docs/error-bounds.md derives them. Include this file inside a module, after
+// dyadic_schedule.vh and dyadic_fast_trees.vh.
 
 /* verilator lint_off VARHIDDEN */
 // The levels of dyadic_fast_correction: one serves 16 bits, two 24, and three 33.

@@ -29,7 +29,8 @@ module dyadic_fast_backward #(
 
   wire [WIDTH-1:0] format = ~({WIDTH{1'b1}} >> bits);
   wire [WIDTH-1:0] ratio_one = {1'b1, {(WIDTH - 1) {1'b0}}} >> ((bits - 6'd1) >> 1);
-  wire [WIDTH-1:0] nearest = {{a[WIDTH-1], 1'b1} & {2{!among(in_code, SET_SQRT)}}, {(WIDTH - 2) {1'b0}}};
+  wire [WIDTH-1:0] nearest =
+      {{a[WIDTH-1], 1'b1} & {2{!among(in_code, SET_SQRT)}}, {(WIDTH - 2) {1'b0}}};
   wire [WIDTH-1:0] in_x = among(in_code, SET_ATAN) ? ratio_one
       : among(in_code, SET_ACOT | SET_ARCSINE | SET_SQRT) ? (clamped ? nearest : a & format)
       : b & format;
@@ -53,7 +54,9 @@ module dyadic_fast_backward #(
       ) exact_root (
           .clk(clk), .tick(tick), .running(running), .in_code(code), .in_full_scale(full_scale),
           .in_x(x), .in_y(y), .root(radius));
-      dyadic_delay #(.BITS(WIDTH + 1), .TICKS(BODY_TICKS - OPERAND_TICKS - RADIUS_TICKS)) root_delay (
+      dyadic_delay #(
+          .BITS(WIDTH + 1), .TICKS(BODY_TICKS - OPERAND_TICKS - RADIUS_TICKS)
+      ) root_delay (
           .clk(clk), .tick(tick), .early(radius[RADIUS_BITS-1-:WIDTH+1]), .late(root));
     end else begin : g_no_radius
       assign {radius, root} = {(RADIUS_BITS + WIDTH + 1) {1'b0}};
@@ -90,7 +93,9 @@ module dyadic_fast_backward #(
       dyadic_fast_arctan #(
           .POINT_BITS(POINT_BITS), .BITS(ANGLE_BITS), .GUARD(ANGLE_GUARD), .LUT_INPUTS(LUT_INPUTS)
       ) arctan (.clk(clk), .tick(tick), .x(full_x), .y(full_y), .angle(early_angle));
-      dyadic_delay #(.BITS(WIDTH + 8), .TICKS(BODY_TICKS - OPERAND_TICKS - ANGLE_TICKS)) angle_delay (
+      dyadic_delay #(
+          .BITS(WIDTH + 8), .TICKS(BODY_TICKS - OPERAND_TICKS - ANGLE_TICKS)
+      ) angle_delay (
           .clk(clk), .tick(tick), .early(early_angle[ANGLE_BITS+7-:WIDTH+8]), .late(angle));
     end else begin : g_no_angle
       assign angle = {(WIDTH + 8) {1'b0}};

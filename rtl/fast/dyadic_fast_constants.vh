@@ -1,10 +1,14 @@
 // The constants of dyadic_fast_chain. tools/constants/run derives them and writes this file.
 // Include it inside a module.
 
+localparam SLOPE_BITS = 24, SLOPE_PLACES = 20, CONSTANT_BITS = 56, CONSTANT_PLACES = 48;
+localparam RECORD_BITS = 8 + 8 + SLOPE_BITS + CONSTANT_BITS;
+localparam CHOICE_BITS = 28, PLAN_BITS = 2 * 8 + 3 * CHOICE_BITS;
+
 /* verilator lint_off VARHIDDEN */
-// A level of a chain: the integer bits of its word, the halvings of its square, its slope with 20
-// places, and its constant with 48. Slot 7 of a far chain has the slope of the distance.
-function [95:0] chain_level(input [3:0] chain, input [3:0] level);
+// A level of a chain: the integer bits of its word, the halvings of its square, its slope and its
+// constant. Slot 7 of a far chain has the slope of the distance.
+function [RECORD_BITS-1:0] chain_level(input [3:0] chain, input [3:0] level);
   case ({chain, level})
     // Near, good to 14.8 bits.
     8'h00: chain_level = {-8'd1, 8'd0, 24'h100000, 56'h00827999fcef3};
@@ -88,7 +92,7 @@ endfunction
 // A plan has the places of a near and a far chain and the choice of each, and then the same for a
 // whole chain. A choice is the chain's number, then a digit for each level, the first level's last,
 // which is added to its constant. These plans keep every error within 1.5 * 2^-grade.
-function [99:0] graded_plan(input integer grade);
+function [PLAN_BITS-1:0] graded_plan(input integer grade);
   case (grade)
     13: graded_plan = {8'd14, 28'h0000011, 28'h5000223, 8'd15, 28'ha000131};
     14: graded_plan = {8'd16, 28'h0000023, 28'h5000234, 8'd16, 28'ha000322};
@@ -124,7 +128,7 @@ function [99:0] graded_plan(input integer grade);
 endfunction
 
 // These plans round every word of one format correctly.
-function [99:0] exact_plan(input integer width, input integer full_scale);
+function [PLAN_BITS-1:0] exact_plan(input integer width, input integer full_scale);
   case (10 * width + full_scale)
     80: exact_plan = {8'd13, 28'h0000011, 28'h5000323, 8'd11, 28'ha000500};
     81: exact_plan = {8'd12, 28'h0000012, 28'h5000510, 8'd15, 28'ha000131};

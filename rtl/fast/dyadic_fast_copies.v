@@ -4,7 +4,7 @@
 
 module dyadic_fast_copies #(
     parameter WORD_BITS = 8,
-    parameter [23:0] SLOPE = 24'h120000,  // with 20 places
+    parameter SLOPE = 24'h120000,  // with 20 places
     parameter COPIES = 2,
     parameter BITS = 9
 ) (
@@ -15,17 +15,20 @@ module dyadic_fast_copies #(
   `include "dyadic_fast_trees.vh"
   `include "dyadic_fast_chain.vh"
 
-  localparam [23:0] DIGITS = slope_digits(SLOPE, WORD_BITS), NEGATIVE = negative_digits(SLOPE);
+  localparam [SLOPE_BITS-1:0] DIGITS = slope_digits(SLOPE, WORD_BITS);
+  localparam NEGATIVE = negative_digits(SLOPE);
 
   genvar place;
   generate
-    for (place = 0; place < 24; place = place + 1) begin : g_place
+    for (place = 0; place < SLOPE_BITS; place = place + 1) begin : g_place
       if (DIGITS[place]) begin : g_digit
         localparam COPY = ones({40'd0, DIGITS >> place}) - 1;
-        wire [BITS+WORD_BITS+23:0] padded = {{BITS{1'b0}}, {word, 24'd0} ^ {(WORD_BITS + 24) {NEGATIVE[place]}}};
+        wire [WORD_BITS+SLOPE_BITS-1:0] scaled = {word, {SLOPE_BITS{1'b0}}};
+        wire [BITS+WORD_BITS+SLOPE_BITS-1:0] padded =
+            {{BITS{1'b0}}, NEGATIVE[place] ? ~scaled : scaled};
         wire unused = &{1'b0, padded};
 
-        assign terms[COPY*BITS+:BITS] = padded[44-place+:BITS];
+        assign terms[COPY*BITS+:BITS] = padded[SLOPE_BITS+SLOPE_PLACES-place+:BITS];
       end
     end
   endgenerate

@@ -116,11 +116,13 @@ module dyadic_fast_correction #(
   dyadic_fast_square #(
       .OPERAND_BITS(BITS + 1), .PLACES(PLACES), .CENTRED(0), .LUT_INPUTS(LUT_INPUTS)
   ) square_of_sum (
-      .clk(clk), .tick(tick), .operand(sum_q), .addend({(PLACES + 1) {1'b0}}), .result(sum_squared));
+      .clk(clk), .tick(tick), .operand(sum_q), .addend({(PLACES + 1) {1'b0}}),
+      .result(sum_squared));
   dyadic_fast_square #(
       .OPERAND_BITS(BITS + 1), .PLACES(PLACES), .CENTRED(0), .LUT_INPUTS(LUT_INPUTS)
   ) square_of_gap (
-      .clk(clk), .tick(tick), .operand(gap_q), .addend({(PLACES + 1) {1'b0}}), .result(gap_squared));
+      .clk(clk), .tick(tick), .operand(gap_q), .addend({(PLACES + 1) {1'b0}}),
+      .result(gap_squared));
   dyadic_delay #(.BITS(PLACES + 1)) difference (
       .clk(clk), .tick(tick), .early(sum_squared - gap_squared), .late(correction));
 endmodule

@@ -1,4 +1,5 @@
-// SLOPE * (1/2 - |t|). With it a far chain needs no square of its own, as (1 - |t|)^2 is t^2 + 1 - 2 |t|.
+// SLOPE * (1/2 - |t|). With it a far chain needs no square of its own, as (1 - |t|)^2 is t^2 + 1 -
+// 2 |t|.
 //
 // `t` is a signed fraction. `result` counts 2^-PLACES, wraps at 4, and is ready at tick TICKS.
 `default_nettype none
@@ -6,7 +7,7 @@
 module dyadic_fast_distance #(
     parameter T_BITS = 6,
     parameter PLACES = 14,
-    parameter [23:0] SLOPE = 24'h220000,  // with 20 places, and no digit of -1
+    parameter SLOPE = 24'h220000,  // with 20 places, and no digit of -1
     parameter LUT_INPUTS = 4,
     parameter TICKS = 2  // at least 1 + $clog2(copies())
 ) (
@@ -21,8 +22,8 @@ module dyadic_fast_distance #(
 
   localparam BITS = PLACES + 2, COPIES = copies(SLOPE, PLACES);
 
-  // The distance is t + 1/2, negated if t is not negative. Each way to negate takes one lookup table
-  // a bit, in its own kind of FPGA.
+  // The distance is t + 1/2, negated if t is not negative. Each way to negate takes one lookup
+  // table a bit, in its own kind of FPGA.
   wire [T_BITS-1:0] raised = {!t[T_BITS-1], t[T_BITS-2:0]}, negate = {T_BITS{!t[T_BITS-1]}};
   wire [T_BITS-1:0] distance;
   wire [COPIES*BITS-1:0] terms;
@@ -33,7 +34,9 @@ module dyadic_fast_distance #(
                              : raised + negate ^ negate));
   dyadic_fast_copies #(.WORD_BITS(PLACES), .SLOPE(SLOPE), .COPIES(COPIES), .BITS(BITS)) slope (
       .word({distance, {(PLACES - T_BITS) {1'b0}}}), .terms(terms));
-  dyadic_fast_sum #(.BITS(BITS), .TERMS(COPIES), .SIZES(copy_sizes(SLOPE, PLACES)), .CENTRED(0)) tree (
+  dyadic_fast_sum #(
+      .BITS(BITS), .TERMS(COPIES), .SIZES(copy_sizes(SLOPE, PLACES)), .CENTRED(0)
+  ) tree (
       .clk(clk), .tick(tick), .terms(terms), .sum(result));
 endmodule
 

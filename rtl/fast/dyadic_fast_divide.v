@@ -2,9 +2,10 @@
 // adds or takes away half as much of the divisor as the step before, whichever shrinks the
 // remainder. The remainder keeps its last place, so the steps get narrower.
 //
-// `quotient` is a signed fraction, and is followed by a 1. Its bit i, from the top, is ready at tick
-// i + 1; dyadic_align gathers them. Apart from that last 1, it is off by at most (DIGITS + 1) / 2
-// last places of the operands, over the divisor. The divisor must be that far short of full size.
+// `quotient` is a signed fraction, and is followed by a 1. Its bit i, from the top, is ready at
+// tick i + 1; dyadic_align gathers them. Apart from that last 1, it is off by at most (DIGITS + 1)
+// / 2 last places of the operands, over the divisor. The divisor must be that far short of full
+// size.
 `default_nettype none
 
 module dyadic_fast_divide #(

@@ -18,7 +18,8 @@ module dyadic_fast_exact_square #(
   localparam ROWS = (BITS + 1) / 2;
   localparam TOP = 2 * ROWS + 2;
 
-  // What each row takes: the rest of the operand, with the bit below, and what the rows before carry.
+  // What each row takes: the rest of the operand, with the bit below, and what the rows before
+  // carry.
   wire [TOP:0] rests[0:ROWS]  /* verilator split_var */;
   wire [TOP:0] carried[0:ROWS]  /* verilator split_var */;
   wire [4*ROWS-1:0] settled;

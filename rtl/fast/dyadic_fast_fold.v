@@ -44,9 +44,10 @@ module dyadic_fast_fold #(
     end
   end
 
-  // A point near a diagonal turns by an eighth. Any other is doubled, to be about as long.
-  // The first bit of each v is the sign of v / u, as dyadic_fast_turn has it. u keeps the sign of x,
-  // but its adder finds that bit too: nextpnr 0.4 may fail to route one signal to both inputs of a carry.
+  // A point near a diagonal turns by an eighth. Any other is doubled, to be about as long. The
+  // first bit of each v is the sign of v / u, as dyadic_fast_turn has it. u keeps the sign of x,
+  // but its adder finds that bit too: nextpnr 0.4 may fail to route one signal to both inputs of a
+  // carry.
   wire sign = x_q[BITS-1];
   wire [BITS-1:0] from_x = rising_q ? ~y_q : falling_q ? y_q : ~x_q;
   wire [BITS-1:0] from_y = rising_q ? x_q : falling_q ? ~x_q : ~y_q;
@@ -60,7 +61,8 @@ module dyadic_fast_fold #(
   wire [BITS+3:0] u_1, v_2;
 
   dyadic_delay #(.BITS(2 * BITS + 2)) first (
-      .clk(clk), .tick(tick), .early({sign, first_u[BITS+1:1], first_v[BITS:1]}), .late({u_0, v_0}));
+      .clk(clk), .tick(tick), .early({sign, first_u[BITS+1:1], first_v[BITS:1]}),
+      .late({u_0, v_0}));
   dyadic_fast_turn #(.SHIFT(2), .U_BITS(BITS + 2), .V_BITS(BITS)) by_quarter (
       .clk(clk), .tick(tick), .in_u(u_0), .in_v(v_0), .u(u_1), .v(v_1));
   dyadic_fast_turn #(.SHIFT(3), .U_BITS(BITS + 4), .V_BITS(BITS + 2)) by_eighth (

@@ -7,7 +7,7 @@ module dyadic_fast_level #(
     parameter WORD_BITS = 14,
     parameter BITS = 15,
     parameter SQUARE = 9,
-    parameter [23:0] SLOPE = 24'h120000,
+    parameter SLOPE = 24'h120000,
     parameter [63:0] CONSTANT = 0,
     parameter LUT_INPUTS = 4
 ) (
@@ -45,7 +45,8 @@ module dyadic_fast_level #(
   // What the tree takes as a term: a part, or beyond NONE, a slot.
   function integer source_of(input integer term);
     if (term == TERMS - 1) source_of = NONE;
-    else if (LUT_INPUTS == 6) source_of = term % 2 == 0 ? NONE + 1 + term / 2 : part_of(term / 2, 2);
+    else if (LUT_INPUTS == 6) source_of =
+        term % 2 == 0 ? NONE + 1 + term / 2 : part_of(term / 2, 2);
     else source_of = term < SLOTS ? NONE + 1 + term : COPIES + term - SLOTS;
   endfunction
 
@@ -64,8 +65,8 @@ module dyadic_fast_level #(
     begin
       term_sizes = 256'd0;
       for (term = 0; term < count; term = term + 1)
-        term_sizes[8*term+:32] =
-            source_of(term) > NONE ? slot_size(source_of(term) - NONE - 1) : part_size(source_of(term));
+        term_sizes[8*term+:32] = source_of(term) > NONE ? slot_size(source_of(term) - NONE - 1)
+                                                        : part_size(source_of(term));
     end
   endfunction
 
@@ -106,7 +107,8 @@ module dyadic_fast_level #(
       wire [SIZE-1:0] both;
       wire unused = &{1'b0, sources[LEFT], sources[RIGHT]};
 
-      dyadic_fast_add #(.BITS(SIZE)) adder (.clk(clk), .tick(tick), .left(left), .right(right), .sum(both));
+      dyadic_fast_add #(.BITS(SIZE)) adder (
+          .clk(clk), .tick(tick), .left(left), .right(right), .sum(both));
       assign sources[NONE+1+n] = {{(BITS - SIZE) {1'b0}}, both};
     end
 

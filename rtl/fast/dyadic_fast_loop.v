@@ -1,17 +1,18 @@
-// A whole chain of dyadic_fast_chain, bit for bit, on one shifter and one adder: a term in each clock.
+// A whole chain of dyadic_fast_chain, bit for bit, on one shifter and one adder: a term in each
+// clock.
 //
 //     angle -> word -> complement -> shift -> + -> total
 //               ^-----------------------------'
 //
 // The total is the complement of a level, so that rows are added and not subtracted.
 //
-// While `run` is high it makes pass after pass. The first clock of a pass takes `angle`, a signed number
-// of quarter turns in [-1, 1), and the clock after its last has `finished` and the cosine.
+// While `run` is high it makes pass after pass. The first clock of a pass takes `angle`, a signed
+// number of quarter turns in [-1, 1), and the clock after its last has `finished` and the cosine.
 `default_nettype none
 
 module dyadic_fast_loop #(
     parameter ANGLE_BITS = 7,
-    parameter [27:0] CHOICE = 28'ha000131,  // from dyadic_fast_constants.vh
+    parameter CHOICE = 28'ha000131,  // from dyadic_fast_constants.vh
     parameter PLACES = 15,
     parameter [63:0] OFFSET = 0,
     parameter [63:0] UNIT = 512
@@ -33,16 +34,16 @@ module dyadic_fast_loop #(
   wire [BITS-1:0] constant, borrow, next_kept;
 
   dyadic_fast_steps #(.CHOICE(CHOICE), .PLACES(PLACES), .OFFSET(OFFSET), .UNIT(UNIT)) steps (
-      .clk(clk), .run(run), .loading(loading), .finished(finished), .closing(closing), .constant(constant),
-      .borrow(borrow), .next_is_row(next_is_row), .next_flips(next_flips), .next_shift(next_shift),
-      .next_kept(next_kept));
+      .clk(clk), .run(run), .loading(loading), .finished(finished), .closing(closing),
+      .constant(constant), .borrow(borrow), .next_is_row(next_is_row), .next_flips(next_flips),
+      .next_shift(next_shift), .next_kept(next_kept));
 
   reg [BITS-1:0] word_q, total_q, kept_q;
   reg [SHIFT_BITS-1:0] shift_q;
   reg flip_q, halved_q;
 
-  // A clock before each row, the word gives up its top digit, as dyadic_fast_row reads it. The row is
-  // then the rest of the word: whole for a digit of 2, halved for 1, and shifted away for 0.
+  // A clock before each row, the word gives up its top digit, as dyadic_fast_row reads it. The row
+  // is then the rest of the word: whole for a digit of 2, halved for 1, and shifted away for 0.
   wire [BITS-1:0] word = loading ? {angle, {(BITS - ANGLE_BITS) {1'b0}}} : word_q;
   wire sign = word[BITS-1] ^ next_flips;
   wire [1:0] digit = word[BITS-2-:2] ^ {2{sign}};

@@ -1,5 +1,6 @@
-// All of a dyadic_fast with LOOPED = 1. It works on one call at a time, with a pass of dyadic_fast_loop
-// for each word. Its words and flags are those of dyadic_fast_sinusoid at INTERVAL = 2.
+// All of a dyadic_fast with LOOPED = 1. It works on one call at a time, with a pass of
+// dyadic_fast_loop for each word. Its words and flags are those of dyadic_fast_sinusoid at INTERVAL
+// = 2.
 `default_nettype none
 
 module dyadic_fast_looped #(
@@ -40,17 +41,20 @@ module dyadic_fast_looped #(
   wire finished;
   wire negative = a_q[WIDTH-1] ^ (a_q[WIDTH-2] && !sine_q);
 
-  // A quarter turn more makes the cosine a sine. A negative word is the complement of its size less 1.
+  // A quarter turn more makes the cosine a sine. A negative word is the complement of its size less
+  // 1.
   dyadic_fast_loop #(
-      .ANGLE_BITS(WIDTH - 1), .CHOICE(CHAIN_PLAN[27:0]), .PLACES(N),
+      .ANGLE_BITS(WIDTH - 1), .CHOICE(whole_choice(CHAIN_PLAN)), .PLACES(N),
       .OFFSET(ROUNDING << BELOW >> 8), .UNIT(64'd1 << BELOW)
   ) loop (
       .clk(clk), .run(busy_q), .angle({a_q[WIDTH-2] ^ (sine_q || finished), a_q[WIDTH-3:0]}),
       .lowered(negative), .finished(finished), .cosine(size));
 
-  // Only a size below zero starts with 1.1. At full scale, +1 has no word, and takes its complement.
+  // Only a size below zero starts with 1.1. At full scale, +1 has no word, and takes its
+  // complement.
   wire [N+9:0] extended = {&size[N-:2], size, 8'd0};
-  wire [WIDTH-1:0] word = extended[BELOW+8+:WIDTH] ^ {WIDTH{negative || FULL_SCALE != 0 && size[N]}};
+  wire [WIDTH-1:0] word =
+      extended[BELOW+8+:WIDTH] ^ {WIDTH{negative || FULL_SCALE != 0 && size[N]}};
   wire near_tie = extended[BELOW+4+:4] == 4'd0 && NEAR_TIE[extended[BELOW+:4]];
   wire unused = &{1'b0, extended};
 

@@ -1,7 +1,7 @@
 // |cos| and |sin| of an angle, as two cosines. They are even, so no angle is ever negated.
 //
 // `angle` counts 2^-WIDTH turns. The results are signed, count 2^-PLACES, and have OFFSET added.
-// They are as accurate as PLAN says. They come through a choice and not from a register, after
+// PLAN is from dyadic_fast_constants.vh. They come through a choice and not from a register, after
 // pair_steps() clocks, which INTERVAL = 2 rounds up to whole ticks.
 `default_nettype none
 
@@ -10,7 +10,7 @@ module dyadic_fast_pair #(
     parameter INTERVAL = 1,  // 1 or 2
     parameter LUT_INPUTS = 4,
     parameter HAS_SINE = 1,
-    parameter [99:0] PLAN = {8'd14, 28'h0000011, 28'h5000223, 36'd0},  // from dyadic_fast_constants.vh
+    parameter PLAN = {8'd14, 28'h0000011, 28'h5000223, 36'd0},
     parameter PLACES = 14,  // at least pair_places()
     parameter [63:0] OFFSET = 0
 ) (
@@ -41,12 +41,15 @@ module dyadic_fast_pair #(
 
   // Rounded down, the square needs no bit for its largest value.
   dyadic_fast_square #(
-      .OPERAND_BITS(T_BITS), .PLACES(SQUARE_BITS), .BITS(SQUARE_BITS), .CENTRED(0), .LUT_INPUTS(LUT_INPUTS)
-  ) square_of_angle (.clk(clk), .tick(step), .operand(t), .addend({SQUARE_BITS{1'b0}}), .result(square));
+      .OPERAND_BITS(T_BITS), .PLACES(SQUARE_BITS), .BITS(SQUARE_BITS), .CENTRED(0),
+      .LUT_INPUTS(LUT_INPUTS)
+  ) square_of_angle (
+      .clk(clk), .tick(step), .operand(t), .addend({SQUARE_BITS{1'b0}}), .result(square));
   dyadic_fast_chain #(
-      .CHOICE(BOTH ? PLAN[91:64] : PLAN[27:0]), .PLACES(N), .SQUARE_BITS(SQUARE_BITS),
+      .CHOICE(BOTH ? near_choice(PLAN) : whole_choice(PLAN)), .PLACES(N), .SQUARE_BITS(SQUARE_BITS),
       .OFFSET(CHAIN_OFFSET), .LUT_INPUTS(LUT_INPUTS), .TICKS(STEPS - ANGLE_TICKS)
-  ) near_or_whole (.clk(clk), .tick(step), .square(square), .addend({(N + 2) {1'b0}}), .cosine(first));
+  ) near_or_whole (
+      .clk(clk), .tick(step), .square(square), .addend({(N + 2) {1'b0}}), .cosine(first));
 
   generate
     if (BOTH) begin : g_side_by_side
@@ -55,11 +58,11 @@ module dyadic_fast_pair #(
 
       assign t = angle[WIDTH-3:0];
       dyadic_fast_distance #(
-          .T_BITS(T_BITS), .PLACES(N), .SLOPE(distance_slope(PLAN[63:60])), .LUT_INPUTS(LUT_INPUTS),
-          .TICKS(ANGLE_TICKS)
+          .T_BITS(T_BITS), .PLACES(N), .SLOPE(distance_slope(chain_of(far_choice(PLAN)))),
+          .LUT_INPUTS(LUT_INPUTS), .TICKS(ANGLE_TICKS)
       ) from_diagonal (.clk(clk), .tick(tick), .t(t), .result(distance));
       dyadic_fast_chain #(
-          .CHOICE(PLAN[63:36]), .PLACES(N), .SQUARE_BITS(SQUARE_BITS), .OFFSET(CHAIN_OFFSET),
+          .CHOICE(far_choice(PLAN)), .PLACES(N), .SQUARE_BITS(SQUARE_BITS), .OFFSET(CHAIN_OFFSET),
           .LUT_INPUTS(LUT_INPUTS), .TICKS(STEPS - ANGLE_TICKS)
       ) far (.clk(clk), .tick(tick), .square(square), .addend(distance), .cosine(second));
       dyadic_delay #(.TICKS(STEPS)) swap_delay (
@@ -68,7 +71,8 @@ module dyadic_fast_pair #(
     end else if (INTERVAL == 2) begin : g_in_turn
       // The chain takes the sine's angle in the clock after a tick, and the cosine's at the next.
       dyadic_delay #(.BITS(T_BITS), .TICKS(STEPS % 2)) even_out (
-          .clk(clk), .tick(step), .early({angle[WIDTH-2] ^ running[1], angle[WIDTH-3:0]}), .late(t));
+          .clk(clk), .tick(step), .early({angle[WIDTH-2] ^ running[1], angle[WIDTH-3:0]}),
+          .late(t));
       dyadic_delay #(.BITS(N + 2)) hold (.clk(clk), .tick(step), .early(first), .late(s));
       assign c = first;
     end else begin : g_cosine_alone

@@ -90,7 +90,8 @@ module dyadic_fast_pipeline #(
           .FULL_SCALE(FULL_SCALE)
       ) backward (
           .clk(clk), .tick(tick), .running(running), .in_code(code), .bits(bits),
-          .in_full_scale(full_scale), .clamped(clamped), .a(a), .b(b), .angle(inverse), .root(root));
+          .in_full_scale(full_scale), .clamped(clamped), .a(a), .b(b), .angle(inverse),
+          .root(root));
     end else begin : g_no_backward
       assign {inverse, root} = {(2 * WIDTH + 9) {1'b0}};
     end

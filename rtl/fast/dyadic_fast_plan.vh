@@ -20,8 +20,9 @@ localparam CLOCKS = INTERVAL > 1 ? 2 : 1;
 // Wide and unrolled, the core fits no iCE40, so its squarers are laid out for larger families.
 localparam LUT_INPUTS = WIDTH > 24 && CLOCKS == 1 ? 6 : 4;
 
-// A window counts 1/256 LSB. Narrow words have so few operands that over 5% of them could be flagged,
-// so they get half of it. So do values behind a bus, whose host pays for each flag. Ratios magnify errors.
+// A window counts 1/256 LSB. Narrow words have so few operands that over 5% of them could be
+// flagged, so they get half of it. So do values behind a bus, whose host pays for each flag. Ratios
+// magnify errors.
 localparam SIZE_BITS = larger(8, smaller(WIDTH, 32)) + 8;
 localparam FINER = WIDTH < 16 ? 1 : 0;
 localparam VALUE_PLACES = SIZE_BITS - (FULL_SCALE != 0 ? 1 : 2);
@@ -30,7 +31,7 @@ localparam VALUE_WINDOW = EXACT != 0 ? 0 : HAS_RATIO ? 1 : 6 >> VALUE_FINER;
 localparam VALUE_ACCURACY = SIZE_BITS + 1;  // a ratio's operands are within 2^-VALUE_ACCURACY
 
 // The forward functions: the chains, a register for their results, the ratio.
-localparam [99:0] CHAIN_PLAN = EXACT != 0 ? exact_plan(WIDTH, FULL_SCALE != 0 ? 1 : 0)
+localparam [PLAN_BITS-1:0] CHAIN_PLAN = EXACT != 0 ? exact_plan(WIDTH, FULL_SCALE != 0 ? 1 : 0)
     : graded_plan(HAS_RATIO ? VALUE_ACCURACY + 1 : VALUE_PLACES - 2 + VALUE_FINER);
 localparam [0:0] BOTH_CHAINS = HAS_SINE != 0 && CLOCKS == 1;
 localparam COSINE_PLACES = larger(pair_places(CHAIN_PLAN, BOTH_CHAINS), SIZE_BITS - 1);
@@ -59,13 +60,14 @@ localparam BODY_TICKS = larger(FORWARD_TICKS, BACKWARD_TICKS);
 localparam CHOICE_TICKS =
     HAS_RATIO || HAS_RADIUS || HAS_FORWARD && (HAS_INVERSE || FULL_SCALE != 0) ? 1 : 0;
 
-// dyadic_fast_sinusoid stands in for all that. A squarer for six inputs has a register in front anyway.
+// dyadic_fast_sinusoid stands in for all that. A squarer for six inputs has a register in front
+// anyway.
 localparam ONLY_SINUSOIDS = (FUNCTIONS[15:0] & ~SET_SINUSOID) == 0 && FIXED_FORMAT != 0;
 localparam CALL_TICKS = ONLY_SINUSOIDS && LUT_INPUTS == 6 ? 0 : 1;
 localparam TICKS = CALL_TICKS + BODY_TICKS + (ONLY_SINUSOIDS ? 0 : CHOICE_TICKS);
 
-// A chain of sinusoids adds half of an LSB and the window, so near-ties have the smallest fractions.
-// A mask picks those out, since a comparison would take a carry chain.
+// A chain of sinusoids adds half of an LSB and the window, so near-ties have the smallest
+// fractions. A mask picks those out, since a comparison would take a carry chain.
 localparam [63:0] ROUNDING = 64'd128 + {56'd0, VALUE_WINDOW[7:0]};
 localparam [15:0] NEAR_TIE = ~(16'hffff << 2 * VALUE_WINDOW);
 /* verilator lint_on UNUSEDPARAM */

@@ -1,7 +1,8 @@
 // The first BITS bits of the root of a fraction, exactly, without restoring: a step whose remainder
 // is negative adds where it would have taken away. It is ready at tick BITS.
 //
-// It suits lookup tables that hold a complement and its adder, where dyadic_root takes twice as many.
+// It suits lookup tables that hold a complement and its adder, where dyadic_root takes twice as
+// many.
 `default_nettype none
 
 module dyadic_fast_root #(

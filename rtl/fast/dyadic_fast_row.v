@@ -36,7 +36,8 @@ module dyadic_fast_row #(
     end else begin : g_register
       // A digit of 0 uses the flip-flops' reset.
       reg [SIZE-1:0] bits_q;
-      always @(posedge clk) if (tick) bits_q <= digit == 2'b00 ? ZERO : unless_zero[SIZE+1:2] ^ ZERO;
+      always @(posedge clk)
+        if (tick) bits_q <= digit == 2'b00 ? ZERO : unless_zero[SIZE+1:2] ^ ZERO;
       assign bits = bits_q;
     end
   endgenerate

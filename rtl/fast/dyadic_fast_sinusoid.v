@@ -1,5 +1,5 @@
-// The arithmetic of a dyadic_fast that has only sin, cos and sincos, in one format. The place of the
-// rounding is then known, so the chains' last constants can do it. Ready at tick TICKS.
+// The arithmetic of a dyadic_fast that has only sin, cos and sincos, in one format. The place of
+// the rounding is then known, so the chains' last constants can do it. Ready at tick TICKS.
 `default_nettype none
 
 module dyadic_fast_sinusoid #(
@@ -35,8 +35,9 @@ module dyadic_fast_sinusoid #(
   dyadic_delay #(.BITS(WIDTH + 4), .TICKS(CALL_TICKS)) call (
       .clk(clk), .tick(tick), .early({in_function, in_angle}), .late({code, turn}));
   dyadic_operands #(.WIDTH(WIDTH), .FUNCTIONS(FUNCTIONS)) operands (
-      .code(code), .bits(WIDTH[5:0]), .in_a(turn), .in_b({WIDTH{1'b0}}), .angle(angle), .x(unused_x),
-      .y(unused_y), .negative_a(early_negative[0]), .negative_b(early_negative[1]), .clamped(unused_clamped));
+      .code(code), .bits(WIDTH[5:0]), .in_a(turn), .in_b({WIDTH{1'b0}}), .angle(angle),
+      .x(unused_x), .y(unused_y), .negative_a(early_negative[0]), .negative_b(early_negative[1]),
+      .clamped(unused_clamped));
   dyadic_fast_pair #(
       .WIDTH(WIDTH), .INTERVAL(INTERVAL), .HAS_SINE(HAS_SINE), .PLAN(CHAIN_PLAN), .PLACES(F),
       .OFFSET(ROUNDING << BELOW - 8), .LUT_INPUTS(LUT_INPUTS)
@@ -45,14 +46,17 @@ module dyadic_fast_sinusoid #(
       .sine(sizes[F+2+:F+2]));
   dyadic_delay #(.BITS(2), .TICKS(PAIR_TICKS)) signs (
       .clk(clk), .tick(tick), .early(early_negative), .late(negative));
-  dyadic_delay #(.TICKS(HAS_SINE != 0 && FUNCTIONS[15:0] != SET_SINCOS ? PAIR_TICKS : 0)) has_second (
+  dyadic_delay #(
+      .TICKS(HAS_SINE != 0 && FUNCTIONS[15:0] != SET_SINCOS ? PAIR_TICKS : 0)
+  ) has_second (
       .clk(clk), .tick(tick), .early(among(code, SET_SINCOS)), .late(present[1]));
   assign present[0] = 1'b1;
 
   genvar lane;
   generate
     for (lane = 0; lane < 2; lane = lane + 1) begin : g_lane
-      wire [F+1:0] size = present[lane] ? sizes[lane*(F+2)+:F+2] : {{(F + 2 - BELOW) {1'b0}}, {BELOW{1'b1}}};
+      wire [F+1:0] size =
+          present[lane] ? sizes[lane*(F+2)+:F+2] : {{(F + 2 - BELOW) {1'b0}}, {BELOW{1'b1}}};
       wire [F+1:0] positive = {1'b0, size[F:0]};
       wire unused = &{1'b0, size, positive};
       reg [WIDTH-1:0] digits_q;

@@ -1,14 +1,16 @@
-// The schedule of dyadic_fast_loop. A pass has a step that loads the angle, and then a step for each
-// term of each sum: first its copies, then its rows. No operand comes in here, so every pass is alike.
+// The schedule of dyadic_fast_loop. A pass has a step that loads the angle, and then a step for
+// each term of each sum: first its copies, then its rows. No operand comes in here, so every pass
+// is alike.
 `default_nettype none
 
 module dyadic_fast_steps #(
-    parameter [27:0] CHOICE = 28'ha000131,  // a whole chain, from dyadic_fast_constants.vh
+    parameter CHOICE = 28'ha000131,  // a whole chain, from dyadic_fast_constants.vh
     parameter PLACES = 15,
     parameter [63:0] OFFSET = 0,  // is added to the cosine
     parameter [63:0] UNIT = 512   // the last place of the result
 ) (
-    clk, run, loading, finished, closing, constant, borrow, next_is_row, next_flips, next_shift, next_kept
+    clk, run, loading, finished, closing, constant, borrow, next_is_row, next_flips, next_shift,
+    next_kept
 );
   `include "dyadic_schedule.vh"
   `include "dyadic_fast_trees.vh"
@@ -23,7 +25,7 @@ module dyadic_fast_steps #(
   output reg closing;   // this step adds the last term of a sum
 
   output wire [BITS-1:0] constant;  // what the next sum starts from
-  output wire [BITS-1:0] borrow;    // the bits of it that change if the result is to be one UNIT less
+  output wire [BITS-1:0] borrow;    // its bits that change if the result is to be one UNIT less
 
   // The term of the next step.
   output wire                  next_is_row;
@@ -48,7 +50,8 @@ module dyadic_fast_steps #(
     end
   endfunction
 
-  localparam TERMS = terms_before(LEVELS + 1), STEP_BITS = $clog2(TERMS + 1), LEVEL_BITS = $clog2(LEVELS);
+  localparam TERMS = terms_before(LEVELS + 1), STEP_BITS = $clog2(TERMS + 1);
+  localparam LEVEL_BITS = $clog2(LEVELS);
   localparam TERM_BITS = 3 + SHIFT_BITS + BITS;
 
   wire [TERM_BITS-1:0] terms[0:TERMS];  // whether each closes its sum, and then the four outputs
@@ -59,7 +62,7 @@ module dyadic_fast_steps #(
   genvar s, n;
   generate
     for (s = 0; s <= LEVELS; s = s + 1) begin : g_sum
-      localparam [23:0] DIGITS = sum_digits(s);
+      localparam [SLOPE_BITS-1:0] DIGITS = sum_digits(s);
       localparam FIRST = terms_before(s), COPIES = ones({40'd0, DIGITS}), ROWS = sum_rows(s);
       localparam PAD = BITS - sum_bits(s);
       localparam [BITS-1:0] KEPT = {BITS{1'b1}} << PAD;
@@ -68,15 +71,17 @@ module dyadic_fast_steps #(
       for (n = 0; n < ROWS; n = n + 1) begin : g_row
         localparam integer SHIFT = LEFT + sum_bits(s) - square_places(s) + 4 * n;
 
-        assign terms[FIRST+COPIES+n] = {n == ROWS - 1, 1'b1, s != 0 && n == 0, SHIFT[SHIFT_BITS-1:0], KEPT};
+        assign terms[FIRST+COPIES+n] =
+            {n == ROWS - 1, 1'b1, s != 0 && n == 0, SHIFT[SHIFT_BITS-1:0], KEPT};
       end
 
-      // The loop adds up the complement of a level. So a digit of +1 takes a complemented copy, which is
-      // too large by a power of two, and the constant takes that off.
+      // The loop adds up the complement of a level. So a digit of +1 takes a complemented copy,
+      // which is too large by a power of two, and the constant takes that off.
       if (s != 0) begin : g_level
-        localparam [23:0] ADDED = DIGITS & ~negative_digits(level_slope(CHAIN, s - 1));
-        localparam [95:0] EXCESS = {72'd0, ADDED} << sum_bits(s - 1) >> 20;
-        localparam [63:0] START = ~level_constant(CHOICE, s - 1, PLACES) - EXCESS[63:0] + {32'd0, COPIES + ROWS}
+        localparam [SLOPE_BITS-1:0] ADDED = DIGITS & ~negative_digits(level_slope(CHAIN, s - 1));
+        localparam [95:0] EXCESS = {72'd0, ADDED} << sum_bits(s - 1) >> SLOPE_PLACES;
+        localparam [63:0] START =
+            ~level_constant(CHOICE, s - 1, PLACES) - EXCESS[63:0] + {32'd0, COPIES + ROWS}
             + (s == LEVELS ? OFFSET : 64'd0);
         localparam [63:0] BORROW = s == LEVELS ? START ^ START - UNIT : 64'd0;
 
@@ -84,7 +89,7 @@ module dyadic_fast_steps #(
         assign starts[s-1] = {BORROW[BITS-1:0] << PAD, START[BITS-1:0] << PAD | ~KEPT};
 
         // The word of the first level is the complement of the square already.
-        for (n = 0; n < 24; n = n + 1) begin : g_place
+        for (n = 0; n < SLOPE_BITS; n = n + 1) begin : g_place
           if (DIGITS[n]) begin : g_copy
             localparam COPY = ones({40'd0, DIGITS >> n}) - 1;
             localparam integer SHIFT = LEFT + copy_shift(s, n);

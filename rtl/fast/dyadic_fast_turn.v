@@ -22,10 +22,12 @@ module dyadic_fast_turn #(
 
   wire sign = in_u[U_BITS-1], below = in_v[V_BITS-1];
   wire [BITS-2:0] wide_v = {{(BITS - V_BITS) {sign ^ below}}, in_v[V_BITS-2:0]};
-  wire [U_BITS-1:0] from_v = {wide_v[U_BITS-SHIFT-1] ^ sign, wide_v[U_BITS-SHIFT-2:0], {SHIFT{1'b0}}};
+  wire [U_BITS-1:0] from_v =
+      {wide_v[U_BITS-SHIFT-1] ^ sign, wide_v[U_BITS-SHIFT-2:0], {SHIFT{1'b0}}};
 
   // Taking away a complement, with a 1 after it, adds.
-  wire [BITS-1:0] next_u = {in_u[U_BITS-2:0], {(SHIFT + 1) {1'b0}}} - ({wide_v, 1'b0} ^ {BITS{!below}});
+  wire [BITS-1:0] next_u =
+      {in_u[U_BITS-2:0], {(SHIFT + 1) {1'b0}}} - ({wide_v, 1'b0} ^ {BITS{!below}});
   wire [U_BITS:0] next_v = {from_v, 1'b0} - ({in_u, 1'b0} ^ {(U_BITS + 1) {below}});
   wire unused = &{1'b0, next_u[0], next_v[0]};
 

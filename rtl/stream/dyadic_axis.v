@@ -1,7 +1,7 @@
 // Any of the three cores behind AXI4-Stream. docs/streams.md is its datasheet.
 //
-// TDATA has two lanes of whole bytes, each with a word in its low bits. Pairs have the order of I and
-// Q: x, then y; the cosine, then the sine. A lone word is in the low lane. TID is the function.
+// TDATA has two lanes of whole bytes, each with a word in its low bits. Pairs have the order of I
+// and Q: x, then y; the cosine, then the sine. A lone word is in the low lane. TID is the function.
 `default_nettype none
 
 module dyadic_axis #(
@@ -66,9 +66,9 @@ module dyadic_axis #(
       .in_call({s_axis_tid, among(s_axis_tid, SET_ATAN2 | SET_HYPOT) ? high : low, low}),
       .in_side({s_axis_tid, s_axis_tlast, s_axis_tuser}),
       .call_valid(in_valid), .call_ready(in_ready), .call({code, in_a, in_b}),
-      .result_valid(out_valid), .result_ready(out_ready), .result({clamped, near_tie, out_b, out_a}),
-      .out_valid(m_axis_tvalid), .out_ready(m_axis_tready),
-      .out_result({m_axis_tuser[USER_BITS+2], flags, second, first}),
+      .result_valid(out_valid), .result_ready(out_ready),
+      .result({clamped, near_tie, out_b, out_a}), .out_valid(m_axis_tvalid),
+      .out_ready(m_axis_tready), .out_result({m_axis_tuser[USER_BITS+2], flags, second, first}),
       .out_side({m_axis_tid, m_axis_tlast, m_axis_tuser[USER_BITS-1:0]}));
 
   dyadic_any_core #(
@@ -81,7 +81,8 @@ module dyadic_axis #(
       .out_near_tie(near_tie), .out_clamped(clamped));
 
   wire pair = among(m_axis_tid, SET_SINCOS);
-  assign m_axis_tdata = pair ? {extended(first), extended(second)} : {{LANE{1'b0}}, extended(first)};
+  assign m_axis_tdata =
+      pair ? {extended(first), extended(second)} : {{LANE{1'b0}}, extended(first)};
   assign m_axis_tuser[USER_BITS+:2] = pair ? {flags[0], flags[1]} : {1'b0, flags[0]};
 endmodule
 

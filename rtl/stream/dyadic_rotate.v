@@ -1,5 +1,6 @@
 // Turns a point anticlockwise by an angle, with no gain to correct, at a result every clock.
-// docs/streams.md is its datasheet. TDATA has lanes of whole bytes, each with a word in its low bits.
+// docs/streams.md is its datasheet. TDATA has lanes of whole bytes, each with a word in its low
+// bits.
 `default_nettype none
 
 module dyadic_rotate #(

@@ -61,7 +61,9 @@ module dyadic_rotate_pipeline #(
         always @(posedge clk)
           if (tick) half_q <= {word[WIDTH-1], word, {(F + 1 - WIDTH) {1'b0}}} + {addend[F], addend};
 
-        dyadic_fast_square #(.OPERAND_BITS(F + 2), .PLACES(PLACES), .LUT_INPUTS(LUT_INPUTS)) square (
+        dyadic_fast_square #(
+            .OPERAND_BITS(F + 2), .PLACES(PLACES), .LUT_INPUTS(LUT_INPUTS)
+        ) square (
             .clk(clk), .tick(tick), .operand(half_q), .addend({BITS{1'b0}}),
             .result(squares[3*lane+term]));
       end

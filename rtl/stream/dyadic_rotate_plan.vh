@@ -4,7 +4,8 @@
 //
 //   - Errors of e in c and s move it by (x + c) ec + (y - s) es. With |(x, y)| <= sqrt(2), that is at
 //     most 3.42 e. Here e is 1.5 * 2^-(WIDTH + 8), and at most a sixth more for the sign: 3/256 LSB.
-//   - Each of its four squares is within 7 last places, and one of those is 1/16 of 1/256 LSB: 1.75/256.
+//   - Each of its four squares is within 7 last places, and one of those is 1/16 of 1/256 LSB:
+//     1.75/256 LSB.
 
 `include "dyadic_schedule.vh"
 `include "dyadic_fast_trees.vh"
@@ -12,7 +13,7 @@
 
 /* verilator lint_off UNUSEDPARAM */
 localparam WINDOW = 5;
-localparam [99:0] CHAIN_PLAN = graded_plan(WIDTH + 8);
+localparam [PLAN_BITS-1:0] CHAIN_PLAN = graded_plan(WIDTH + 8);
 localparam PLACES = WIDTH + 12;
 localparam LUT_INPUTS = WIDTH > 20 ? 6 : 4;
 

@@ -3,7 +3,8 @@
 //     in -> skid -+-> call ... result -+-> skid -> out
 //                 '------> queue ------'
 //
-// The queue knows nothing of the core's latency. One that is too short costs rate, and nothing else.
+// The queue knows nothing of the core's latency. One that is too short costs rate, and nothing
+// else.
 `default_nettype none
 
 module dyadic_stream_shell #(

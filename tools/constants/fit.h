@@ -30,11 +30,14 @@ inline Real cosine(Real t) {
 inline Reals solved(std::vector<Reals> rows) {
   const size_t n = rows.size();
   for (size_t i = 0; i < n; i++) {
-    const auto lesser = [i](const Reals& a, const Reals& b) { return magnitude(a[i]) < magnitude(b[i]); };
+    const auto lesser = [i](const Reals& a, const Reals& b) {
+      return magnitude(a[i]) < magnitude(b[i]);
+    };
     std::swap(rows[i], *std::max_element(rows.begin() + i, rows.end(), lesser));
     for (size_t other = 0; other < n; other++) {
       const Real factor = other == i ? 0 : rows[other][i] / rows[i][i];
-      for (size_t column = 0; column <= n; column++) rows[other][column] -= factor * rows[i][column];
+      for (size_t column = 0; column <= n; column++)
+        rows[other][column] -= factor * rows[i][column];
     }
   }
   Reals solution;
@@ -51,7 +54,8 @@ class Fit {
     const int count = shape.carried.size() + 1;
     double factor = std::ldexp(1, shape.scale - 1);
     constants_.resize(count);
-    for (int i = count - 1; i >= 0; i--, factor = std::sqrt(factor)) constants_[i] = USUAL[i] * factor;
+    for (int i = count - 1; i >= 0; i--, factor = std::sqrt(factor))
+      constants_[i] = USUAL[i] * factor;
 
     // The first points are near the extremes of a Chebyshev polynomial in t^2.
     Reals points;
@@ -77,11 +81,14 @@ class Fit {
       const Carried now = last ? Carried{0, -shape_.scale} : shape_.carried[i];
       const Carried before = i == 0 ? Carried{0, 0} : shape_.carried[i - 1];
       const double gain = std::ldexp(1, now.weight);
-      const double slope = i == 0 ? shape_.k * gain : std::ldexp(2 * before.centre * gain, -before.weight);
+      const double slope =
+          i == 0 ? shape_.k * gain : std::ldexp(2 * before.centre * gain, -before.weight);
       const double reach = std::max(magnitude(values(first_)[i] - now.centre),
-                                    magnitude(values(last_)[i] - now.centre)) * gain;
+                                    magnitude(values(last_)[i] - now.centre)) *
+                           gain;
       const int whole = last ? 1 : std::ilogb(1.001 * reach) + 2;
-      Real constant = (now.centre - before.centre * before.centre - constants_[i]) * gain - slope * half;
+      Real constant =
+          (now.centre - before.centre * before.centre - constants_[i]) * gain - slope * half;
       half = last ? 0 : std::ldexp(0.5, whole);
       constant = (constant + half) * bit(CONSTANT_PLACES);
       chain.levels[i] = {whole, i == 0 ? 0 : 2 * before.weight - now.weight,
@@ -101,7 +108,9 @@ class Fit {
     return y;
   }
 
-  Real error_at(Real angle) const { return values(angle).back() / bit(shape_.scale) - cosine(angle); }
+  Real error_at(Real angle) const {
+    return values(angle).back() / bit(shape_.scale) - cosine(angle);
+  }
 
   // One of Newton's steps towards errors of one size and alternating signs.
   void level_errors_at(const Reals& points) {
@@ -117,7 +126,8 @@ class Fit {
     for (size_t i = 0; i < constants_.size(); i++) constants_[i] += change[i];
   }
 
-  // Where the error is largest between its changes of sign: one point more than there are constants.
+  // Where the error is largest between its changes of sign: one point more than there are
+  // constants.
   Reals extremes() {
     Reals points, errors;
     error_ = 0;
@@ -131,7 +141,8 @@ class Fit {
       }
     }
     while (points.size() > constants_.size() + 1) {
-      const size_t end = magnitude(errors.front()) < magnitude(errors.back()) ? 0 : errors.size() - 1;
+      const size_t end =
+          magnitude(errors.front()) < magnitude(errors.back()) ? 0 : errors.size() - 1;
       points.erase(points.begin() + end), errors.erase(errors.begin() + end);
     }
     return points;

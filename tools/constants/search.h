@@ -20,11 +20,17 @@ class Search {
   static constexpr int ALL_ANGLES_UP_TO = 20, SAMPLES = 1 << 16;
 
   Search(const std::vector<Fit>& fits, Demand demand, Reach reach)
-      : fits_(fits), demand_(demand), reach_(reach), bits_(demand.width - (reach == WHOLE ? 1 : 2)) {
+      : fits_(fits),
+        demand_(demand),
+        reach_(reach),
+        bits_(demand.width - (reach == WHOLE ? 1 : 2)) {
     const bool all = demand.width <= ALL_ANGLES_UP_TO;
     std::mt19937_64 random(demand.width);
     for (int64_t i = 0; i < (all ? bit(bits_) : SAMPLES); i++) {
-      const int64_t angle = signed_word(all ? i : i < 4 ? (i & 1) * bit(bits_ - 1) - i / 2 : random() >> 1, bits_);
+      const int64_t angle = signed_word(all     ? i
+                                        : i < 4 ? (i & 1) * bit(bits_ - 1) - i / 2
+                                                : random() >> 1,
+                                        bits_);
       const double t = std::ldexp(std::abs(angle), 2 - demand.width);
       trials_.push_back({angle, quick_cosine(reach == FAR ? 1 - t : t)});
     }
@@ -64,7 +70,8 @@ class Search {
     double truth;
   };
 
-  // As cosine(), in doubles and so with the same bits everywhere, which a C library does not promise.
+  // As cosine(), in doubles and so with the same bits everywhere, which a C library does not
+  // promise.
   static double quick_cosine(double t) {
     const double square = t * t * (M_PI * M_PI / 4);
     double sum = 1;
@@ -73,7 +80,9 @@ class Search {
   }
 
   // No chain whose fit is worse than this can be exact, short of great luck.
-  double tolerance() const { return std::ldexp(1.5, -(demand_.exact() ? demand_.value_places + 3 : demand_.grade)); }
+  double tolerance() const {
+    return std::ldexp(1.5, -(demand_.exact() ? demand_.value_places + 3 : demand_.grade));
+  }
 
   // Every term is rounded down, so a level needs about half a last place for each.
   static int guess(const chain& chain, int spread, std::mt19937& random) {
@@ -91,7 +100,8 @@ class Search {
     int bits = 0;
     for (int i = 0; i < chain.count; i++) {
       const auto& level = chain.levels[i];
-      bits += level.rows * (level.square_places + 2) + (level.copies.count + (i == 0 ? 0 : 3)) * level.bits;
+      bits += level.rows * (level.square_places + 2) +
+              (level.copies.count + (i == 0 ? 0 : 3)) * level.bits;
     }
     return bits;
   }
@@ -109,12 +119,14 @@ class Search {
   bool holds(const chain& chain, Trial trial) const {
     const int places = chain.places, point = demand_.width - 2;
     const int64_t distance = reach_ == FAR ? distance_of(trial.angle, bits_, places) : 0;
-    const int64_t result = cosine_of(&chain, square_of_angle(trial.angle, bits_, point, places), distance);
+    const int64_t result =
+        cosine_of(&chain, square_of_angle(trial.angle, bits_, point, places), distance);
     if (demand_.exact()) {
       const int64_t word = ((result >> (places - demand_.value_places - 1)) + 1) >> 1;
       return word == std::llround(std::ldexp(trial.truth, demand_.value_places));
     }
-    return std::abs(result - std::ldexp(trial.truth, places)) + margin_ < std::ldexp(tolerance(), places);
+    return std::abs(result - std::ldexp(trial.truth, places)) + margin_ <
+           std::ldexp(tolerance(), places);
   }
 
   const std::vector<Fit>& fits_;
@@ -131,7 +143,8 @@ inline chain_plan plan_for(const std::vector<Fit>& fits, Demand demand) {
   Search near(fits, demand, NEAR), far(fits, demand, FAR), whole(fits, demand, WHOLE);
   chain_plan plan = {};
   int pair_cost = INT_MAX, whole_cost = INT_MAX;
-  int first_pair = CONSTANT_PLACES, first_whole = CONSTANT_PLACES;  // two more places may save a level
+  int first_pair = CONSTANT_PLACES,
+      first_whole = CONSTANT_PLACES;  // two more places may save a level
   const int fewest = demand.exact() ? demand.value_places + 4 : demand.grade + 1;
   for (int places = fewest; places <= CONSTANT_PLACES; places++) {
     const auto farther = places <= first_pair + 2 ? far.at(places) : std::nullopt;

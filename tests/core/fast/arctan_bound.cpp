@@ -48,7 +48,8 @@ Constants fit(int levels) {
     for (int j = 0; j < levels; j++) {
       for (int k = 0; k < levels; k++) {
         const double share = k == j ? 0 : equations[k][j] / equations[j][j];
-        for (int column = 0; column <= levels; column++) equations[k][column] -= share * equations[j][column];
+        for (int column = 0; column <= levels; column++)
+          equations[k][column] -= share * equations[j][column];
       }
     }
     for (int j = 0; j < levels; j++) c[j] += equations[j][levels] / equations[j][j];
@@ -58,7 +59,8 @@ Constants fit(int levels) {
 
 Constants stored(int levels) {
   Constants c;
-  for (int level = 0; level < levels; level++) c.push_back(std::ldexp(ARCTAN_CONSTANTS[levels - 1][level], -48));
+  for (int level = 0; level < levels; level++)
+    c.push_back(std::ldexp(ARCTAN_CONSTANTS[levels - 1][level], -48));
   return c;
 }
 
@@ -72,7 +74,9 @@ double largest_shortfall(const Constants& c) {
 
 bool agrees(const char* name, int64_t held, long double derived, int places) {
   const bool same = fabsl(ldexpl(held, places - 48) - ldexpl(derived, places)) < 1;
-  if (!same) printf("%s is %.15Lf, which is %lld with 48 places\n", name, derived, llroundl(ldexpl(derived, 48)));
+  if (!same)
+    printf("%s is %.15Lf, which is %lld with 48 places\n", name, derived,
+           llroundl(ldexpl(derived, 48)));
   return same;
 }
 

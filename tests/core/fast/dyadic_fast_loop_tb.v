@@ -21,7 +21,7 @@ module dyadic_fast_loop_tb #(
   wire unused = &{1'b0, angle, expected, no_sine};
 
   dyadic_fast_loop #(
-      .ANGLE_BITS(WIDTH - 1), .CHOICE(CHAIN_PLAN[27:0]), .PLACES(N), .OFFSET(OFFSET), .UNIT(UNIT)
+      .ANGLE_BITS(WIDTH - 1), .CHOICE(whole_choice(CHAIN_PLAN)), .PLACES(N), .OFFSET(OFFSET), .UNIT(UNIT)
   ) loop (.clk(clk), .run(run), .angle(angle[31-:WIDTH-1]), .lowered(lowered), .finished(finished), .cosine(cosine));
   dyadic_fast_pair #(.WIDTH(WIDTH), .HAS_SINE(0), .PLAN(CHAIN_PLAN), .PLACES(N), .OFFSET(OFFSET)) pipeline (
       .clk(clk), .tick(1'b1), .running(1'b0), .angle(angle[31-:WIDTH-1]), .cosine(expected), .sine(no_sine));

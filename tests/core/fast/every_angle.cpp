@@ -31,12 +31,15 @@ constexpr double SLACK = 0x1p-50;  // above the truth's error
     lanes offset;
     for (int lane = 0; lane < LANES; lane++) offset[lane] = lane;
     for (; offset[0] < block; offset += LANES) {
-      const lanes angle = start + offset, distance = far ? distance_of(angle, bits, places) : lanes{};
-      const lanes result = cosine_of(&chain, square_of_angle(angle, bits, width - 2, places), distance);
+      const lanes angle = start + offset,
+                  distance = far ? distance_of(angle, bits, places) : lanes{};
+      const lanes result =
+          cosine_of(&chain, square_of_angle(angle, bits, width - 2, places), distance);
       for (int lane = 0; lane < LANES; lane++) {
         const double x = offset[lane] * step, xx = x * x;
-        const double truth = value * (1 - xx * (1 / 2.0 - xx * (1 / 24.0 - xx * (1 / 720.0)))) +
-                             slope * x * (1 - xx * (1 / 6.0 - xx * (1 / 120.0 - xx * (1 / 5040.0))));
+        const double truth =
+            value * (1 - xx * (1 / 2.0 - xx * (1 / 24.0 - xx * (1 / 720.0)))) +
+            slope * x * (1 - xx * (1 / 6.0 - xx * (1 / 120.0 - xx * (1 / 5040.0))));
         worst[lane] = std::max(worst[lane], std::abs(result[lane] * last_place - truth));
       }
     }
@@ -48,7 +51,8 @@ constexpr double SLACK = 0x1p-50;  // above the truth's error
 
 int main(int count, char** arguments) {
   const int most_width = count == 2 ? atoi(arguments[1]) : 0;
-  if (most_width < 8 || most_width > 32) return fputs("usage: every_angle WIDTH, from 8 to 32\n", stderr), 2;
+  if (most_width < 8 || most_width > 32)
+    return fputs("usage: every_angle WIDTH, from 8 to 32\n", stderr), 2;
   bool passed = true;
   for (int grade = LEAST_GRADE; grade < LEAST_GRADE + int(std::size(GRADED_PLANS)); grade++) {
     const chain_plan plan = GRADED_PLANS[grade - LEAST_GRADE];
@@ -56,8 +60,10 @@ int main(int count, char** arguments) {
     const double bound = std::ldexp(1.5, -grade);
     const double near = worst_error(plan.near, plan.pair_places, width, width - 2, false) / bound;
     const double far = worst_error(plan.far, plan.pair_places, width, width - 2, true) / bound;
-    const double whole = worst_error(plan.whole, plan.whole_places, width, width - 1, false) / bound;
-    printf("grade %d, %d bits: near %.2f, far %.2f, whole %.2f of the bound\n", grade, width, near, far, whole);
+    const double whole =
+        worst_error(plan.whole, plan.whole_places, width, width - 1, false) / bound;
+    printf("grade %d, %d bits: near %.2f, far %.2f, whole %.2f of the bound\n", grade, width, near,
+           far, whole);
     fflush(stdout);
     passed &= near < 1 && far < 1 && whole < 1;
   }

@@ -4,7 +4,8 @@
 // A build of atan2 alone, of up to 16 bits, is tried on pairs.
 // An exact build must give MPFR's word for every angle, and no flag.
 //
-// Usage: every_operand STRIDE FAST_BUILD   1 tries every operand, but for those that only change a sign
+// Usage: every_operand STRIDE FAST_BUILD   1 tries every operand, but for those that only change a
+// sign
 #include <cmath>
 #include <cstdio>
 #include <cstdlib>
@@ -28,7 +29,8 @@ double truth(Function f, bool full_scale, int64_t a, int64_t b) {
   const auto side = [&] { return std::sqrt((one - a) * (one + a)); };
   const auto tangent = [](int64_t steps) { return sine(steps) / sine(quarter - steps); };
   switch (f) {
-    case SIN: case SINCOS: return 256 * one * sine(a);
+    case SIN:
+    case SINCOS: return 256 * one * sine(a);
     case COS: return 256 * one * sine(quarter - a);
     case SINSQ: return 256 * one * std::pow(sine(a), 2);
     case COSSQ: return 256 * one * std::pow(sine(quarter - a), 2);
@@ -48,7 +50,8 @@ double truth(Function f, bool full_scale, int64_t a, int64_t b) {
 // `worst` is the largest error so far, as a share of the window.
 bool is_right(Function f, const fast_call& call, const fast_estimate& estimate, double& worst) {
   if (model.build.exact) {
-    return fast_word_of(&model, call, estimate).word == reference(f, width, call.full_scale, call.a, 0);
+    return fast_word_of(&model, call, estimate).word ==
+           reference(f, width, call.full_scale, call.a, 0);
   }
   if (f == SQRT) {
     const unsigned __int128 root = estimate.size >> 7;
@@ -81,15 +84,18 @@ int64_t last_operand(Function f, bool full_scale) {
 bool holds(Function f, bool second, bool full_scale, int64_t stride) {
   long words = 0, flagged = 0, wrong = 0;
   double worst = 0;
-  for (int64_t a = first_operand(f, full_scale); a <= last_operand(f, full_scale); a += stride, words++) {
-    const fast_call call = {fast_function(f), width, full_scale, wrap(a, width), wrap(a >> width, width), second};
+  for (int64_t a = first_operand(f, full_scale); a <= last_operand(f, full_scale);
+       a += stride, words++) {
+    const fast_call call = {fast_function(f),        width, full_scale, wrap(a, width),
+                            wrap(a >> width, width), second};
     const fast_estimate estimate = fast_estimate_of(&model, call);
     wrong += !is_right(second ? COS : f, call, estimate, worst);
     flagged += fast_word_of(&model, call, estimate).near_tie;
   }
   const double share = double(flagged) / words;
-  printf("%-6s%-8s%-11s %10ld operands, %ld wrong, %.2f%% flagged, error %.2f of the window\n", NAMES[f],
-         second ? " (cos)" : "", full_scale ? "full scale" : "", words, wrong, 100 * share, worst);
+  printf("%-6s%-8s%-11s %10ld operands, %ld wrong, %.2f%% flagged, error %.2f of the window\n",
+         NAMES[f], second ? " (cos)" : "", full_scale ? "full scale" : "", words, wrong,
+         100 * share, worst);
   return wrong == 0 && share <= (model.build.exact ? 0 : MOST_FLAGGED);
 }
 
@@ -101,16 +107,18 @@ int main(int count, char** arguments) {
   if (stride < 1 ||
       sscanf(arguments[2], "%d,%d,%i,%d,%d,%d,%d", &width, &interval, &functions, &fixed_format,
              &has_full_scale, &exact, &looped) != 7 ||
-      !fast_configure(&model, {width, interval, functions, fixed_format != 0, has_full_scale != 0, exact != 0,
-                               looped != 0})) {
-    fprintf(stderr, "usage: every_operand STRIDE FAST_BUILD, for a build that dyadic_fast accepts\n");
+      !fast_configure(&model, {width, interval, functions, fixed_format != 0, has_full_scale != 0,
+                               exact != 0, looped != 0})) {
+    fprintf(stderr,
+            "usage: every_operand STRIDE FAST_BUILD, for a build that dyadic_fast accepts\n");
     return 2;
   }
   quarter = bit(width - 2);
   bool passed = true;
   for (int code = 0; code < FUNCTION_COUNT; code++) {
     const Function f = Function(code);
-    if (!(functions >> code & 1) || (takes_two(f) && (functions != 1 << ATAN2 || width > 16))) continue;
+    if (!(functions >> code & 1) || (takes_two(f) && (functions != 1 << ATAN2 || width > 16)))
+      continue;
     const int most = has_full_scale && !gives_ratio(f) && f != ATAN && f != ACOT && f != ATAN2;
     for (int full_scale = fixed_format ? most : 0; full_scale <= most; full_scale++) {
       passed &= holds(f, false, full_scale, stride);

@@ -48,7 +48,8 @@ module rom_core #(
     for (n = 0; n < 512; n = n + 1) begin : g_line
       localparam real MIDDLE = STEP * (32 * n + 16);
       localparam SLOPE = $rtoi(ONE * STEP * $cos(MIDDLE) + 0.5);
-      localparam START = $rtoi(ONE * $sin(MIDDLE) * (1 - 64 * STEP * STEP)) - 16 * SLOPE + 512 + WINDOW;
+      localparam START =
+          $rtoi(ONE * $sin(MIDDLE) * (1 - 64 * STEP * STEP)) - 16 * SLOPE + 512 + WINDOW;
       initial lines[n] = {START[24:0], SLOPE[10:0]};
     end
 

@@ -56,7 +56,8 @@ static inline int64_t divide(int64_t rest, int64_t divisor, int bits, int steps,
                              int clocks) {
   int64_t quotient = 0;
   for (int step = 0; step < steps; step++) {
-    const int size = (step & (clocks - 1)) == 0 ? smaller(bits, last_bits + steps - 1 - step) : bits;
+    const int size =
+        (step & (clocks - 1)) == 0 ? smaller(bits, last_bits + steps - 1 - step) : bits;
     rest = rest >> (bits - size) << 1;
     divisor >>= bits - size;
     bits = size;

@@ -50,7 +50,8 @@ static inline struct copies copies_of(int64_t slope, int bits) {
 }
 
 // `nudges` has a hexadecimal digit for each level, the first level's lowest.
-static inline struct chain chain_of(const struct chain_constants *constants, int places, int nudges) {
+static inline struct chain chain_of(const struct chain_constants *constants, int places,
+                                    int nudges) {
   struct chain chain;
   chain.places = places;
   chain.of_distance = copies_of(constants->distance_slope, places);
@@ -71,7 +72,8 @@ static inline struct chain chain_of(const struct chain_constants *constants, int
 
 static inline lanes sum_of_copies(const struct copies *copies, lanes word) {
   lanes sum = word & 0;
-  for (int i = 0; i < copies->count; i++) sum += word << 4 >> (4 - copies->lefts[i]) ^ copies->flips[i];
+  for (int i = 0; i < copies->count; i++)
+    sum += word << 4 >> (4 - copies->lefts[i]) ^ copies->flips[i];
   return sum;
 }
 

@@ -21,7 +21,8 @@ struct fast_model {
   struct fast_build build;
   int clocks, value_window, cosine_places;
   bool only_sinusoids, both_chains, limited;
-  struct chain first, far;  // the first is the near chain if there are both, and otherwise the whole one
+  struct chain first,
+      far;  // the first is the near chain if there are both, and otherwise the whole one
   struct backward_plan backward;
 };
 

@@ -10,8 +10,9 @@ struct fast_estimate fast_ratio(const struct fast_model *model, int64_t numerato
   const int64_t divisor = denominator << (kept - places);
   const int64_t dividend = numerator << (kept - places) >> (bits + 1) / 2;
   const int64_t size = dividend >= divisor ? mask(steps)
-      : restoring ? divide(dividend, divisor, kept, steps, needed - steps + clog2(steps) + 1, model->clocks)
-                  : divide_without_restoring(dividend, divisor, steps + 1);
+                       : restoring         ? divide(dividend, divisor, kept, steps,
+                                                    needed - steps + clog2(steps) + 1, model->clocks)
+                                           : divide_without_restoring(dividend, divisor, steps + 1);
   int64_t window = 2;
   for (int place = 0; place < whole; place++) {
     const int spread = 2 * place + 3 + steps - accuracy - whole;
