@@ -1,8 +1,9 @@
 # shellcheck shell=bash disable=SC2034
 # Sourced first by every suite. It moves to the top of the checkout, $root, makes a scratch folder,
-# $work, and brings in the functions of tools/build.sh.
+# $work, and brings in the functions of tools/build.sh and tools/python/environment.sh.
 set -euo pipefail
 source "$(dirname "${BASH_SOURCE[0]}")/../tools/build.sh"
+source "$(dirname "${BASH_SOURCE[0]}")/../tools/python/environment.sh"
 root=$dyadic_root
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT

@@ -11,6 +11,7 @@ have() {
     device-tree-compiler) command=dtc ;;
     fpga-icestorm) command=icepack ;;
     libc6-dev) "${CC:-gcc}" -E -include errno.h -x c /dev/null >/dev/null 2>&1; return ;;
+    python3-venv) python3 -c 'import ensurepip, venv' 2>/dev/null; return ;;
     gcc-*-linux-*) command=${1#gcc-}-gcc ;;
     verilator | iverilog | yosys | z3 | nextpnr-ice40 | shellcheck | make | gcc | g++ | git)
       command=$1 ;;
@@ -26,6 +27,11 @@ have() {
       return ;;
   esac
   command -v "$command" >/dev/null
+}
+
+# announce TEXT: a test suite's standard error is a log, so tests/run keeps a way to the user open.
+announce() {
+  { [[ -n ${DYADIC_NOTICE_FD:-} ]] && echo "$1" 2>/dev/null 1>&"$DYADIC_NOTICE_FD"; } || echo "$1" >&2
 }
 
 # need PACKAGE...: installs those that are missing, or says what to install and fails.
@@ -47,10 +53,7 @@ need() {
     fi
     as_root=(sudo)
   fi
-  local notice="dyadic: installing missing packages${as_root:+ with sudo}: ${missing[*]}"
-  # A test suite's standard error is a log, so tests/run keeps a way to the user open.
-  { [[ -n ${DYADIC_NOTICE_FD:-} ]] && echo "$notice" 2>/dev/null 1>&"$DYADIC_NOTICE_FD"; } ||
-    echo "$notice" >&2
+  announce "dyadic: installing missing packages${as_root:+ with sudo}: ${missing[*]}"
   # Test suites run side by side, and 'apt-get update' does not wait for another's lock.
   (
     flock 9

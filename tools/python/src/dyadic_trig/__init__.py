@@ -1,0 +1,1 @@
+"""The Python side of dyadic-trig, a correctly rounded trigonometry co-processor for FPGAs."""

@@ -1,0 +1,20 @@
+"""Finds the Verilog that is installed with this package."""
+
+from pathlib import Path
+
+_RTL = Path(__file__).parent / "rtl"
+
+
+def _listed(prefix: str) -> list[Path]:
+    lines = (_RTL / "files.f").read_text(encoding="utf-8").splitlines()
+    return [_RTL / line.removeprefix(prefix) for line in lines if line.startswith(prefix)]
+
+
+def sources() -> list[Path]:
+    """Returns the files of the portable RTL."""
+    return _listed("rtl/")
+
+
+def include_folders() -> list[Path]:
+    """Returns the folders of the files that they include."""
+    return _listed("+incdir+rtl/")
