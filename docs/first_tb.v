@@ -7,7 +7,7 @@ module first_tb;
   wire valid;
 
   /* verilator lint_off PINCONNECTEMPTY */
-  dyadic_nco #(.WIDTH(16), .PHASE_BITS(32)) tone (
+  dyadic_nco #(.WIDTH(16), .PHASE_BITS(32), .EXACT(1)) tone (
       .aclk(clk), .aresetn(resetn),
       .s_axis_tdata({16'd0, 32'h1000_0000}), .s_axis_tvalid(1'b1), .s_axis_tready(),
       .s_axis_tuser(1'b0), .s_axis_tlast(1'b0),
