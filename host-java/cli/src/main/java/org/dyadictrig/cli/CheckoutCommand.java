@@ -44,6 +44,13 @@ abstract class CheckoutCommand implements Callable<Integer> {
   static final class Model extends CheckoutCommand {}
 
   @Command(
+      name = "verilog",
+      header = "Write a top module as one Verilog file.",
+      description = NEEDS_CHECKOUT,
+      footer = {EXAMPLE, "  ./dyadic verilog dyadic_nco --output dyadic_nco.v"})
+  static final class Verilog extends CheckoutCommand {}
+
+  @Command(
       name = "bench",
       header = "Measure speed beside other libraries.",
       description = NEEDS_CHECKOUT,

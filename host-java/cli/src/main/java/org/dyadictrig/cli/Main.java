@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SelftestCommand.class,
       CheckoutCommand.Synth.class,
       CheckoutCommand.Model.class,
+      CheckoutCommand.Verilog.class,
       CheckoutCommand.Bench.class,
       CheckoutCommand.Example.class,
     },

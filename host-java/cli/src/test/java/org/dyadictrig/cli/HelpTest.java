@@ -52,7 +52,7 @@ class HelpTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"synth", "model", "bench", "example"})
+  @ValueSource(strings = {"synth", "model", "verilog", "bench", "example"})
   void theJarSaysWhichCommandsNeedACheckout(String command) {
     Run.of(command + " --width 16").assertEnded(1, "needs a checkout");
   }
