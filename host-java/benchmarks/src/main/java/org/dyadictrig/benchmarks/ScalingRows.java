@@ -17,7 +17,7 @@ final class ScalingRows {
     return List.of(
         threads("threads", "10^7 sincos", 1.7, Route.ARRAYS, 10 * MILLION),
         threads("threads-radians", "10^6 sincos on double[]", 1, Route.DOUBLES, MILLION),
-        threads("threads-radians-short", "the fewest that are shared", 1, Route.DOUBLES, 1 << 16),
+        threads("threads-radians-short", "2^18 sincos on double[]", 1, Route.DOUBLES, 1 << 18),
         // A little over ten times, as the shorter batch fits a cache and the longer does not.
         BenchRow.cost(
             "linear-time",

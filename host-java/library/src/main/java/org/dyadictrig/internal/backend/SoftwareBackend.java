@@ -18,6 +18,11 @@ record SoftwareBackend(FixedFormat format, int threads, BackendInfo info) implem
   /** Below this many calls, waking a thread costs more than it saves. */
   private static final int SLICE = 1 << 15;
 
+  /** Calls differ a hundredfold in cost, so this many are timed before any thread is woken. */
+  private static final int TIMED_CALLS = 1 << 11;
+
+  private static final long WORTH_SHARING_NANOS = 300_000;
+
   @Override
   public int evaluate(TrigFunction function, int a, int b) {
     return Software.evaluate(function, format, a, b);
@@ -64,8 +69,15 @@ record SoftwareBackend(FixedFormat format, int threads, BackendInfo info) implem
       slice.compute(from, to);
       return;
     }
+    long began = System.nanoTime();
+    int rest = from + TIMED_CALLS;
+    slice.compute(from, rest);
+    if ((System.nanoTime() - began) * ((to - rest) / TIMED_CALLS) < WORTH_SHARING_NANOS) {
+      slice.compute(rest, to);
+      return;
+    }
     // Threads take slices as they come free, so one that is held up does not hold up the batch.
-    AtomicLong next = new AtomicLong(from);
+    AtomicLong next = new AtomicLong(rest);
     Runnable worker =
         () -> {
           for (long start = next.getAndAdd(SLICE); start < to; start = next.getAndAdd(SLICE)) {
