@@ -1,5 +1,6 @@
 """Finds the Verilog that is installed with this package."""
 
+import re
 from pathlib import Path
 
 _RTL = Path(__file__).parent / "rtl"
@@ -18,3 +19,9 @@ def sources() -> list[Path]:
 def include_folders() -> list[Path]:
     """Returns the folders of the files that they include."""
     return _listed("+incdir+rtl/")
+
+
+def parameters_of(module: str) -> list[str]:
+    """Returns the names of a module's parameters."""
+    (source,) = (file for file in sources() if file.stem == module)
+    return re.findall(r"^\s*parameter (\w+)", source.read_text(encoding="utf-8"), re.MULTILINE)

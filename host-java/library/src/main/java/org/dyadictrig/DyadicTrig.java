@@ -59,7 +59,8 @@ public final class DyadicTrig implements AutoCloseable {
    * Opens a backend for a format.
    *
    * @param backend {@code auto} (a UIO board if there is one, else software), {@code software},
-   *     {@code sim}, {@code sim:LIBRARY}, {@code uio}, {@code uio:DEVICE} or {@code serial:PORT}
+   *     {@code sim}, {@code sim:LIBRARY}, {@code uio}, {@code uio:DEVICE}, {@code serial:PORT} or
+   *     {@code litex:HOST:PORT}
    * @param bits the word length, 8 to 32
    * @throws IllegalArgumentException for an unknown backend or word length
    * @throws BackendUnavailableException if a backend asked for by name cannot be opened

@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 final class BackendOptions {
   static final String NAMES =
       "auto (the default: a board if there is one, else software), software, sim[:LIBRARY],"
-          + " uio[:DEVICE] or serial:PORT.";
+          + " uio[:DEVICE], serial:PORT or litex:HOST:PORT[@ADDRESS|@CSV].";
 
   static final String FULL_SCALE =
       "Values have B - 1 fraction bits, as Q15 and Q31 do; +1 saturates.";

@@ -38,8 +38,8 @@ final class SelftestCommand implements Callable<Integer> {
       names = "--backend",
       paramLabel = "NAME",
       description =
-          "sim[:LIBRARY], uio[:DEVICE], serial:PORT[@BAUD] or auto (the default: the board that"
-              + " auto finds).")
+          "sim[:LIBRARY], uio[:DEVICE], serial:PORT[@BAUD], litex:HOST:PORT[@ADDRESS|@CSV] or auto"
+              + " (the default: the board that auto finds).")
   String backend = "auto";
 
   @Option(

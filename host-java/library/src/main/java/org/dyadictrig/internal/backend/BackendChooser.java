@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.dyadictrig.FixedFormat;
 import org.dyadictrig.internal.bus.Endpoint;
+import org.dyadictrig.internal.bus.litex.LitexBoards;
 import org.dyadictrig.internal.bus.serial.SerialBoards;
 import org.dyadictrig.internal.bus.shim.Simulator;
 import org.dyadictrig.internal.bus.uio.UioBoards;
@@ -38,11 +39,13 @@ public final class BackendChooser {
       case "sim" -> List.of(Simulator.endpoint(argument));
       case "uio" -> UioBoards.ofSystem().find(argument);
       case "serial" -> List.of(SerialBoards.endpoint(argument));
+      case "litex" -> List.of(LitexBoards.endpoint(argument));
       default ->
           throw new IllegalArgumentException(
               "unknown backend '"
                   + name
-                  + "'; the backends are auto, software, sim[:LIBRARY], uio[:DEVICE] and serial:PORT");
+                  + "'; the backends are auto, software, sim[:LIBRARY], uio[:DEVICE], serial:PORT"
+                  + " and litex:HOST:PORT");
     };
   }
 

@@ -29,7 +29,7 @@ public interface RegisterBus extends AutoCloseable {
 
   /**
    * How many failures in a row the driver tries again after. Zero suits a bus that never loses a
-   * word, where a failure means that the device is at fault.
+   * word, where a failure means that the device is at fault, and a link that has broken for good.
    */
   default int retries() {
     return 0;

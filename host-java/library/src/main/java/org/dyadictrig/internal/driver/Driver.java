@@ -78,7 +78,7 @@ public final class Driver implements AutoCloseable {
         }
         return new Driver(name, bus, arenas);
       } catch (IOException failure) {
-        if (failures == bus.retries() || Thread.currentThread().isInterrupted()) {
+        if (failures >= bus.retries() || Thread.currentThread().isInterrupted()) {
           bus.close();
           throw failure;
         }
@@ -145,7 +145,7 @@ public final class Driver implements AutoCloseable {
         // A retry mends a lossy link. On a core that miscomputes it would only dodge the audit.
         if (failure instanceof Miscomputation
             || Thread.currentThread().isInterrupted()
-            || failuresInRow++ == bus.retries()) {
+            || failuresInRow++ >= bus.retries()) {
           throw failure;
         }
         counters.retries.incrementAndGet();
