@@ -22,7 +22,8 @@ platform = SimPlatform(
         ("uart", 0, Subsignal("rx", Pins(1)), Subsignal("tx", Pins(1))),
     ],
 )
-soc = SoCMini(platform, CLOCK_HZ, bus_timeout=BUS_TIMEOUT_CLOCKS)
+# A wide bus puts LiteX's width converters in the path, besides its usual bridge to AXI4-Lite.
+soc = SoCMini(platform, CLOCK_HZ, bus_data_width=64, bus_timeout=BUS_TIMEOUT_CLOCKS)
 soc.cd_sys = ClockDomain()
 soc.comb += [soc.cd_sys.clk.eq(platform.request("clk")), soc.cd_sys.rst.eq(platform.request("rst"))]
 soc.add_uartbone(uart_name="uart", baudrate=CLOCK_HZ // 8)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from litex.soc.integration.soc import SoC, SoCRegion
 from litex.soc.interconnect.axi import AXILiteInterface
+from litex.soc.interconnect.stream import Endpoint
 from migen import ClockSignal, Instance, ResetSignal, Signal
 
 from dyadic_trig import _rtl
@@ -32,8 +33,14 @@ def add_dyadic_trig(
     region = _window(_free_origin(soc) if origin is None else origin)
     bus = AXILiteInterface(data_width=32, address_width=soc.bus.address_width)
     soc.bus.add_slave(name, bus, region)
-    unused_irq = Signal(name=f"{name}_irq")  # The host polls.
-    soc.specials += Instance(_MODULE, **overrides, **_ports(bus), o_irq=unused_irq)
+    soc.specials += Instance(
+        _MODULE,
+        **overrides,
+        **_ports(bus),
+        o_s_axil_awready=_ready_once_valid(soc, bus.aw, f"{name}_awready"),
+        o_s_axil_wready=_ready_once_valid(soc, bus.w, f"{name}_wready"),
+        o_irq=Signal(name=f"{name}_irq"),  # Unused, since the host polls.
+    )
     for source in _rtl.sources():
         soc.platform.add_source(str(source))
     for folder in _rtl.include_folders():
@@ -67,6 +74,13 @@ def _free_origin(soc: SoC) -> int:
     return origin
 
 
+def _ready_once_valid(soc: SoC, channel: Endpoint, name: str) -> Signal:
+    # On a bus wider than 32 bits, LiteX's converter takes an early READY for a handshake and hangs.
+    ready = Signal(name=name)
+    soc.comb += channel.ready.eq(ready & channel.valid)
+    return ready
+
+
 def _ports(bus: AXILiteInterface) -> dict[str, object]:
     return {
         "i_aclk": ClockSignal("sys"),
@@ -74,11 +88,9 @@ def _ports(bus: AXILiteInterface) -> dict[str, object]:
         "i_s_axil_awaddr": bus.aw.addr[:_ADDRESS_BITS],
         "i_s_axil_awprot": bus.aw.prot,
         "i_s_axil_awvalid": bus.aw.valid,
-        "o_s_axil_awready": bus.aw.ready,
         "i_s_axil_wdata": bus.w.data,
         "i_s_axil_wstrb": bus.w.strb,
         "i_s_axil_wvalid": bus.w.valid,
-        "o_s_axil_wready": bus.w.ready,
         "o_s_axil_bresp": bus.b.resp,
         "o_s_axil_bvalid": bus.b.valid,
         "i_s_axil_bready": bus.b.ready,
