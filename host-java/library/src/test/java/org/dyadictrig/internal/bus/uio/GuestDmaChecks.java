@@ -39,7 +39,7 @@ public final class GuestDmaChecks {
     infoGivesTheRemedy();
     hiddenAddressesMeanRegisters();
     killedProcessHarmsNobody();
-    try (DyadicTrig trig = DyadicTrig.open("auto", 32)) {
+    try (DyadicTrig trig = DyadicTrig.builder().backend("auto").offloadThreshold(1).open()) {
       // From here on the card needs bus mastering again: see tests/uio/pci_card.h.
       shell("dd if=/dev/zero of=" + CARD + "/config bs=1 seek=64 count=1 conv=notrunc");
       resultsComeByDma(trig);
