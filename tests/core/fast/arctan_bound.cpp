@@ -83,7 +83,7 @@ bool agrees(const char* name, int64_t held, long double derived, int places) {
 // In 2^-(bits + 8) turns, and in the order of the manual's table.
 bool fits_window(int width, int functions, bool fixed_format) {
   fast_model model;
-  if (!fast_configure(&model, {width, 1, functions, fixed_format, false, false})) return false;
+  if (!fast_configure(&model, {width, 1, functions, fixed_format, false, false, false})) return false;
   const backward_plan plan = model.backward;
   const double guarded = std::ldexp(1, -plan.guard), rows = square_rows(plan.places);
   const double third = plan.levels > 2 ? square_error(plan.places - 11, 1) + 0.51 : 0;
