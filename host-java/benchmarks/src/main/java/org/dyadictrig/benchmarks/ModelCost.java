@@ -11,14 +11,16 @@ import org.dyadictrig.internal.harness.Harness;
 
 /** What a batch takes on a model. These are counts, so they do not depend on the PC. */
 record ModelCost(long clocks, long busyClocks, long accesses) {
+  private static final int USUAL_STALL_PERCENT = 10;
+
   static ModelCost of(Route route, TrigFunction function, int calls) {
-    return of(route, function, calls, 0);
+    return of(route, function, calls, USUAL_STALL_PERCENT);
   }
 
   static ModelCost of(Route route, TrigFunction function, int calls, int stallPercent) {
     SimulatorBus model = route.startModel();
     try (DyadicTrig trig = Harness.named(new Endpoint("sim", () -> model), 32)) {
-      if (stallPercent > 0) {
+      if (route != Route.REGISTERS) {
         model.setMemoryTiming(30, stallPercent);
       }
       Runnable batch = route.batch(function, calls).apply(trig);
