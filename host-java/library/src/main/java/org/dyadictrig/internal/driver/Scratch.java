@@ -1,13 +1,12 @@
 package org.dyadictrig.internal.driver;
 
-import static org.dyadictrig.internal.software.PerThread.PADDING;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
 import org.dyadictrig.internal.software.PerThread;
 import org.dyadictrig.internal.software.WideWords;
+import org.dyadictrig.internal.software.Workspace;
 
 /** The arrays in which one thread converts a block of calls. Each is used from index 0. */
 public final class Scratch {
@@ -15,20 +14,23 @@ public final class Scratch {
 
   private static final PerThread<Scratch> OWN = new PerThread<>(Scratch::new);
 
-  /** Operands as real numbers. */
-  public final double[] realA = new double[CALLS + PADDING];
+  /** Held, so that it is not replaced while its arrays are in use here. */
+  private final Workspace work = Workspace.OWN.get();
 
-  public final double[] realB = new double[CALLS + PADDING];
+  /** Operands as real numbers. */
+  public final double[] realA = work.realA;
+
+  public final double[] realB = work.realB;
 
   /** Results as real numbers. */
-  public final double[] first = new double[CALLS + PADDING];
+  public final double[] first = work.first;
 
-  public final double[] second = new double[CALLS + PADDING];
+  public final double[] second = work.second;
 
   /** Operands as {@link WideWords}. */
-  public final double[] wideA = new double[CALLS + PADDING];
+  public final double[] wideA = work.wideA;
 
-  public final double[] wideB = new double[CALLS + PADDING];
+  public final double[] wideB = work.wideB;
 
   /** The scale that each point's words have. */
   public final int[] fractionBits = new int[CALLS];
