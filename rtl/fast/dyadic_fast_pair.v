@@ -1,8 +1,8 @@
 // |cos| and |sin| of an angle, as two cosines. They are even, so no angle is ever negated.
 //
 // `angle` counts 2^-WIDTH turns. The results are signed, count 2^-PLACES, and have OFFSET added.
-// PLAN is from dyadic_fast_constants.vh. They come through a choice and not from a register, after
-// pair_steps() clocks, which INTERVAL = 2 rounds up to whole ticks.
+// They come through a choice and not from a register, after pair_steps() clocks, which INTERVAL = 2
+// rounds up to whole ticks. PLAN is from dyadic_fast_constants.vh.
 `default_nettype none
 
 module dyadic_fast_pair #(
