@@ -40,14 +40,17 @@ harness.o: harness verilated/done
 ../runtime-%.o: | harness
 	$(call compile,verilated.cpp verilated_threads.cpp verilated_vcd_c.cpp,-w -O1)
 
-simulator: SOURCES := sim/model.cpp sim/bus.cpp $(if $(DMA),sim/memory_bus.cpp)
-simulator: HARNESS_OPTIONS := $(if $(DMA),-DDYADIC_DMA)
-simulator: DEFINES := -DVL_USER_FATAL -DVL_USER_FINISH
+DEVICE_SOURCES := sim/model.cpp sim/bus.cpp $(if $(DMA),sim/memory_bus.cpp)
+STOPPING := -DVL_USER_FATAL -DVL_USER_FINISH -DVL_USER_WARN
+simulator pins: HARNESS_OPTIONS := $(if $(DMA),-DDYADIC_DMA)
+
+simulator: SOURCES := $(DEVICE_SOURCES)
+simulator: DEFINES := $(STOPPING)
 simulator: hot.o cold.o harness.o | ../runtime-simulator.o
 	g++ -pthread $(SHARED) -Wl,--version-script=harness/sim/exports.map $^ $| -o $@
 
-pins: SOURCES := sim/pins.cpp
-pins: DEFINES := -DVL_USER_FATAL -DVL_USER_FINISH -include harness/sim/printing.h
+pins: SOURCES := $(if $(DEVICE),$(DEVICE_SOURCES)) sim/pins.cpp
+pins: DEFINES := $(STOPPING) -include harness/sim/printing.h
 pins: hot.o cold.o harness.o | ../runtime-pins.o
 	g++ -pthread $(SHARED) -Wl,--version-script=harness/sim/exports.map $^ $| -o $@
 

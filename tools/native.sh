@@ -88,6 +88,7 @@ verilator_command() {
   (cd "$dyadic_rtl" && find -L . -type d) | sort | while read -r folder; do
     printf -- '-y %q ' "$1${folder#.}"
   done
+  echo '>/dev/null' # Later Verilators print their statistics there.
 }
 
 # build_simulator OUTPUT [--dma] [-GPARAMETER=VALUE...]: the device behind dyadic_bus.h.

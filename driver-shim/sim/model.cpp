@@ -24,9 +24,10 @@ Model::Model() : context_(std::make_unique<VerilatedContext>()) {
   context_->randReset(kStartAsOnes);  // Zeros would hide a register that lacks its reset.
   pins_ = std::make_unique<Vmodel>(context_.get());
 #if __has_include("ports.inc")  // A user's top may have other inputs, which are held low.
-#define PORT(name, is_input, bits) \
-  if (is_input) std::memset(static_cast<void *>(&pins_->name), 0, sizeof pins_->name);
+#define PORT(name, member, is_input, bits) \
+  if (is_input) std::memset(static_cast<void *>(&pins_->member), 0, sizeof pins_->member);
 #include "ports.inc"
+#undef PORT
 #endif
   pins_->s_axil_awvalid = pins_->s_axil_wvalid = pins_->s_axil_arvalid = 0;
   pins_->s_axil_awaddr = pins_->s_axil_araddr = 0;

@@ -1,5 +1,12 @@
 // Left alone, $stop, $fatal and $finish would end the process that loaded the model.
-// One file of each library includes this.
+// A library's harness is one translation unit, so these are defined once.
+#ifndef DYADIC_SIM_STOPPING_H
+#define DYADIC_SIM_STOPPING_H
+
+#include <verilated.h>
+
+#include <cstring>
+#include <filesystem>
 #include <stdexcept>
 #include <string>
 
@@ -11,3 +18,13 @@ void vl_fatal(const char *file, int line, const char *, const char *message) {
 void vl_finish(const char *file, int line, const char *scope) {
   vl_fatal(file, line, scope, "Verilog $finish");
 }
+
+// Verilator only warns of a missing memory file, and goes on with a memory that was never filled.
+void vl_warn(const char *file, int line, const char *, const char *message) {
+  if (std::strstr(message, "$readmem file not found")) {
+    throw std::runtime_error("$readmem cannot open " + (std::filesystem::current_path() / file).string());
+  }
+  VL_PRINTF("%%Warning: %s:%d: %s\n", file ? file : "?", line, message);
+}
+
+#endif

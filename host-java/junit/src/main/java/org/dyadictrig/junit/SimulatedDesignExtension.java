@@ -1,7 +1,7 @@
 package org.dyadictrig.junit;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.lang.System.Logger.Level;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
@@ -35,18 +35,23 @@ final class SimulatedDesignExtension implements ParameterResolver, AfterEachCall
     Design design = context.getStore(NAMESPACE).remove(Design.class, Design.class);
     if (design != null) {
       try (RecordedPins pins = design.pins()) {
+        String warning = design.undrivenInputs();
+        if (!warning.isEmpty()) {
+          context.publishReportEntry("warning", warning);
+          System.getLogger("org.dyadictrig").log(Level.WARNING, warning);
+        }
         Waveforms.keepIfFailed(context, pins::writeWaveform);
       }
     }
   }
 
   private static Design start(ExtensionContext context) {
-    String library = nearestSettings(context).value();
+    WithSimulatedDesign settings = nearestSettings(context);
     try {
-      return new Design(new RecordedPins(Path.of(library)));
-    } catch (IOException failure) {
+      return Design.open(settings);
+    } catch (IOException | IllegalArgumentException | AssertionError failure) {
       throw new ParameterResolutionException(
-          "cannot open " + library + ": " + failure.getMessage(), failure);
+          "cannot open " + settings.value() + ": " + failure.getMessage(), failure);
     }
   }
 

@@ -4,94 +4,118 @@ import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.dyadictrig.internal.bus.shim.PinModel.Port;
 import org.jspecify.annotations.Nullable;
 
 /** The test's end of one AXI4-Stream. A stream without TREADY never waits. */
-final class StreamEnd {
+final class StreamEnd implements Clocks.End {
   final String name;
   final boolean intoDesign;
 
   /** Those that are still to be sent, or that the test has not taken yet. */
   final Deque<Beat> beats = new ArrayDeque<>();
 
+  /** How many beats have moved. */
+  long moved;
+
+  /**
+   * Whether its ports are left to the test. Tests that drive a stream in capitals or in an array
+   * with {@link Design#set} must keep working, so such a stream waits until one is asked for.
+   */
+  boolean asleep;
+
   private final RecordedPins pins;
-  private final String valid;
-  private final String ready;
+  private final Bus bus;
+  private final BooleanSupplier stalls;
+  private final Port valid;
+  private final @Nullable Port ready;
 
   /** What was on offer at the last edge, and was not taken. */
   private @Nullable Beat waiting;
 
-  StreamEnd(RecordedPins pins, String name) {
+  StreamEnd(RecordedPins pins, Bus bus, BooleanSupplier stalls) {
     this.pins = pins;
-    this.name = name;
-    valid = name + "_tvalid";
-    ready = name + "_tready";
-    intoDesign = pins.port(valid).isInput();
+    this.bus = bus;
+    this.stalls = stalls;
+    name = bus.name;
+    valid = bus.port("tvalid");
+    ready = bus.find("tready");
+    intoDesign = valid.isInput();
+    asleep = !valid.symbol().endsWith("_tvalid") && (intoDesign || ready != null);
   }
 
   void add(Beat beat) {
-    signals(beat)
-        .forEach(
-            (port, value) -> {
-              if (value.signum() != 0) {
-                pins.requireInput(port, value);
-              }
-            });
+    signals(beat).forEach(bus::require);
+    bus.require("tkeep", beat.nullBytes());
+    bus.require("tdest", BigInteger.valueOf(beat.dest()));
     beats.addLast(beat);
   }
 
-  /**
-   * Sets the inputs for the next edge. A beat that is on offer cannot be taken back for a stall.
-   */
-  void drive(boolean stall) {
+  /** A beat that is on offer cannot be taken back for a stall. */
+  @Override
+  public void drive() {
+    if (asleep) {
+      return;
+    }
+    boolean stall = stalls.getAsBoolean();
     if (intoDesign && waiting == null) {
       pins.set(valid, !stall && !beats.isEmpty());
       if (pins.isHigh(valid)) {
-        signals(beats.getFirst())
-            .forEach(
-                (port, value) -> {
-                  if (pins.has(port)) {
-                    pins.set(port, value);
-                  }
-                });
+        offer(beats.getFirst());
       }
-    } else if (!intoDesign && pins.has(ready)) {
+    } else if (!intoDesign && ready != null) {
       pins.set(ready, !stall);
     }
   }
 
-  /** Looks at the last edge, and returns whether a beat moved. */
-  boolean observe() {
-    Beat offered = !pins.isHigh(valid) ? null : intoDesign ? beats.getFirst() : read();
+  @Override
+  public void observe() {
+    Beat offered = asleep || !pins.isHigh(valid) ? null : intoDesign ? beats.peekFirst() : read();
     if (waiting != null && !waiting.equals(offered)) {
       throw new AssertionError(
           "%s broke the rules of AXI4-Stream: it %s %s before that was taken"
               .formatted(name, offered == null ? "withdrew" : "changed", waiting));
     }
-    boolean moves = offered != null && (!pins.has(ready) || pins.isHigh(ready));
-    waiting = moves ? null : offered;
-    if (moves && intoDesign) {
-      beats.removeFirst();
-    } else if (moves && offered != null) {
-      beats.addLast(offered);
+    waiting = offered;
+    if (offered != null && (ready == null || pins.isHigh(ready))) {
+      waiting = null;
+      moved++;
+      if (intoDesign) {
+        beats.removeFirst();
+      } else {
+        beats.addLast(offered);
+      }
     }
-    return moves;
   }
 
-  private Map<String, BigInteger> signals(Beat beat) {
+  private void offer(Beat beat) {
+    signals(beat).forEach(bus::set);
+    bus.setBytesBut("tkeep", beat.nullBytes());
+    bus.setBytesBut("tstrb", beat.nullBytes());
+    Port dest = bus.find("tdest");
+    if (dest != null && dest.isInput()) {
+      BigInteger value = BigInteger.valueOf(beat.dest());
+      pins.set(dest, beat.dest() == 0 ? pins.heldOr(dest, value) : value);
+    }
+  }
+
+  private static Map<String, BigInteger> signals(Beat beat) {
     return Map.of(
-        name + "_tdata", beat.data(),
-        name + "_tuser", beat.user(),
-        name + "_tid", BigInteger.valueOf(beat.id()),
-        name + "_tlast", beat.last() ? BigInteger.ONE : BigInteger.ZERO);
+        "tdata", beat.data(),
+        "tuser", beat.user(),
+        "tid", BigInteger.valueOf(beat.id()),
+        "tlast", beat.last() ? BigInteger.ONE : BigInteger.ZERO);
   }
 
   private Beat read() {
+    Port keep = bus.find("tkeep");
     return new Beat(
-        read("_tdata"), read("_tuser"), read("_tid").intValue(), read("_tlast").signum() != 0);
-  }
-
-  private BigInteger read(String signal) {
-    return pins.has(name + signal) ? pins.get(name + signal) : BigInteger.ZERO;
+        bus.get("tdata"),
+        bus.get("tuser"),
+        bus.get("tid").intValue(),
+        bus.get("tlast").signum() != 0,
+        keep == null ? BigInteger.ZERO : RecordedPins.ones(keep).andNot(pins.get(keep)),
+        bus.get("tdest").intValue());
   }
 }

@@ -22,4 +22,31 @@ import org.junit.jupiter.api.extension.ExtendWith;
 public @interface WithSimulatedDesign {
   /** Returns the path of a library that {@code dyadic model --top} built. */
   String value();
+
+  /**
+   * Returns the clocks to drive, in place of {@code aclk} or {@code clk}. Every count of clocks in
+   * {@link Design} is of the first.
+   */
+  Clock[] clocks() default {};
+
+  /** Returns the resets that are asserted by a 0, besides those that {@link Design} knows. */
+  String[] activeLowResets() default {};
+
+  /** Returns the resets that are asserted by a 1, besides those that {@link Design} knows. */
+  String[] activeHighResets() default {};
+
+  /** A clock of the design. */
+  @Documented
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target({})
+  @interface Clock {
+    /** Returns the name of its port. */
+    String value();
+
+    /** Returns its frequency. Half a period is rounded to whole picoseconds. */
+    double megahertz() default 100;
+
+    /** Returns the streams and AXI4-Lite ports that run on it. An only clock has them all. */
+    String[] buses() default {};
+  }
 }

@@ -1,6 +1,7 @@
 package org.dyadictrig.junit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.dyadictrig.internal.bus.shim.Simulator;
+import org.dyadictrig.internal.bus.shim.SimulatorBus;
 import org.dyadictrig.reference.Models;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
@@ -93,13 +96,45 @@ class DesignTest {
     assertTrue(Files.readString(folder.resolve("wave.vcd")).contains("\nb011 "));
   }
 
+  @Test
+  void tenMillionClocksTakeNoMoreMemoryThanAFew() {
+    long before = heapInUse();
+    while (design.clocks() < 10_000_000) {
+      design.send("in", BEATS);
+      design.receive("out", BEATS.size());
+      design.run(10_000);
+    }
+    long growth = heapInUse() - before;
+    assertTrue(growth < 2 << 20, growth + " bytes");
+  }
+
+  @Test
+  void deviceOpensAsADesignAndAsABackend() throws IOException {
+    String library = Models.build("--top dyadic_axil --parameter WIDTH=8 --parameter FUNCTIONS=2");
+    try (RecordedPins pins = new RecordedPins(Path.of(library));
+        SimulatorBus backend = Simulator.start(library)) {
+      Design device = new Design(pins);
+      int[] identity = new int[3];
+      backend.read(0, identity, identity.length);
+      assertNotEquals(identity[0], identity[1]);
+      for (int word = 0; word < identity.length; word++) {
+        assertEquals(identity[word], (int) device.readRegister("s_axil", 4L * word));
+      }
+    }
+  }
+
+  static long heapInUse() {
+    System.gc();
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+
   private void assertFailsInMode(int mode, String cause) {
     design.set("mode", mode);
     design.send("in", BEATS);
     assertSays(AssertionError.class, cause, () -> design.receive("out", BEATS.size()));
   }
 
-  private static void assertSays(Class<? extends Throwable> type, String cause, Executable call) {
+  static void assertSays(Class<? extends Throwable> type, String cause, Executable call) {
     String message = assertThrows(type, call).getMessage();
     assertTrue(message.contains(cause), message);
   }

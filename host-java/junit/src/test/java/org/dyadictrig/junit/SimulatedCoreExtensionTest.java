@@ -122,6 +122,18 @@ class SimulatedCoreExtensionTest {
   }
 
   @Test
+  void historyOfAccessesTakesNoMemory() throws IOException {
+    try (RecordedModel model = new RecordedModel(Models.tiny())) {
+      long before = DesignTest.heapInUse();
+      for (int access = 0; access < 200_000; access++) {
+        model.read(0, new int[1], 1);
+      }
+      long growth = DesignTest.heapInUse() - before;
+      assertTrue(growth < 2 << 20, growth + " bytes");
+    }
+  }
+
+  @Test
   void missingModelFailsEachTestWithItsPath() {
     TestExecutionSummary summary = launch("no-such-model.so");
     assertEquals(3, summary.getTestsFailedCount());

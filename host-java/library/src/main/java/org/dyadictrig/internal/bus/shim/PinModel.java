@@ -7,12 +7,22 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A user's Verilated design, which {@code driver-shim/sim/pins.cpp} steps a clock at a time. */
 public final class PinModel implements AutoCloseable {
-  /** A port, whose value lies at an offset in the block of all values. */
-  public record Port(String name, boolean isInput, int bits, int offset) {
+  /** The period of {@link #clock}. */
+  public static final long PERIOD_PICOSECONDS = 10_000;
+
+  private static final Pattern ESCAPE = Pattern.compile("__0(\\p{XDigit}{2})");
+
+  /**
+   * A port, or one element of an array. Its value lies at an offset in the block of all values. The
+   * symbol is Verilator's spelling of the name.
+   */
+  public record Port(String name, String symbol, boolean isInput, int bits, int offset) {
     /** Returns the bytes that its value takes. */
     public int bytes() {
       return (bits + 7) / 8;
@@ -23,13 +33,13 @@ public final class PinModel implements AutoCloseable {
   private @Nullable Pointer handle;
 
   /** Starts the design. With a waveform, it writes that from a clock on. */
-  public PinModel(Path library, String clock, @Nullable Path waveform, long firstClock)
+  public PinModel(Path library, Port clock, @Nullable Path waveform, long firstClock)
       throws IOException {
     shim = ShimLibrary.at(library).functions();
     byte[] message = new byte[ShimFunctions.MESSAGE_BYTES];
     handle =
         shim.dyadic_pins_open(
-            clock, waveform == null ? null : waveform.toString(), firstClock, message);
+            clock.symbol(), waveform == null ? null : waveform.toString(), firstClock, message);
     if (handle == null) {
       throw new IOException(Native.toString(message, StandardCharsets.UTF_8));
     }
@@ -49,11 +59,26 @@ public final class PinModel implements AutoCloseable {
     int offset = 0;
     for (String line : lines.lines().toList()) {
       String[] fields = line.split(" ", -1);
-      Port port = new Port(fields[0], fields[1].equals("1"), Integer.parseInt(fields[2]), offset);
+      Port port =
+          new Port(
+              verilogName(fields[0]),
+              fields[0],
+              fields[1].equals("1"),
+              Integer.parseInt(fields[2]),
+              offset);
       ports.put(port.name(), port);
       offset += port.bytes();
     }
     return ports;
+  }
+
+  /** Undoes what Verilator does to a word of C++, and to "__", "$" and the like. */
+  public static String verilogName(String symbol) {
+    return ESCAPE
+        .matcher(symbol.replace("__SYM__", ""))
+        .replaceAll(
+            code ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
   }
 
   /**
@@ -61,10 +86,27 @@ public final class PinModel implements AutoCloseable {
    * finds them, and makes that edge. Returns null, or why the design has stopped.
    */
   public @Nullable String clock(byte[] values) {
+    return shim.dyadic_pins_clock(handle(), values);
+  }
+
+  /**
+   * As {@link #clock}, but the clocks are inputs like any other, and the outputs follow from them.
+   */
+  public @Nullable String settle(byte[] values, long picoseconds) {
+    try {
+      return shim.dyadic_pins_settle(handle(), values, picoseconds);
+    } catch (UnsatisfiedLinkError missing) {
+      throw new IllegalStateException(
+          "the library is too old for peek and for clocks of your own; build it again with 'dyadic model --top'",
+          missing);
+    }
+  }
+
+  private Pointer handle() {
     if (handle == null) {
       throw new IllegalStateException("this design's test has ended");
     }
-    return shim.dyadic_pins_clock(handle, values);
+    return handle;
   }
 
   @Override

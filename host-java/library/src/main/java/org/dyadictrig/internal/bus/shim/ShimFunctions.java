@@ -72,5 +72,7 @@ interface ShimFunctions extends Library {
 
   @Nullable String dyadic_pins_clock(Pointer pins, byte[] values);
 
+  @Nullable String dyadic_pins_settle(Pointer pins, byte[] values, long picoseconds);
+
   void dyadic_pins_close(Pointer pins);
 }

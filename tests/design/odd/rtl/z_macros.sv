@@ -1,0 +1,1 @@
+`define BYTE_BITS 8
