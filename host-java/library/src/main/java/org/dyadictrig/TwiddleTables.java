@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.dyadictrig.internal.doubles.Estimate;
 import org.dyadictrig.internal.doubles.RadicalTree;
 import org.dyadictrig.internal.doubles.Twiddle;
-import org.dyadictrig.internal.exact.DoubleRounding;
+import org.dyadictrig.internal.exact.BinaryRounding;
 import org.dyadictrig.internal.exact.Dyadic;
 import org.dyadictrig.internal.exact.Forward;
 
@@ -79,7 +79,7 @@ public final class TwiddleTables {
     double error = RadicalTree.error(quarter);
     for (int j = 1; j < quarter; j++) {
       if (Double.isNaN(new Estimate(cosines[j], scratch[j], error).rounded())) {
-        cosines[j] = Forward.COS.of(Dyadic.of((double) j / quarter), DoubleRounding.NEAREST);
+        cosines[j] = Forward.COS.of(Dyadic.of((double) j / quarter), BinaryRounding.DOUBLE);
       }
     }
   }

@@ -22,6 +22,7 @@ final class ResultDigests {
     ofWords(DyadicTrig.builder().backend("software").bits(16).fullScale(true).open());
 
     double[] numbers = RANDOM.doubles(CALLS, -1, 1).toArray();
+    double[] wide = RANDOM.doubles(CALLS, -5, 60).map(x -> StrictMath.pow(2, x)).toArray();
     RealTrig radians = DyadicTrig.open("software", 32).radians();
     List<BiConsumer<double[], double[]>> functions =
         List.of(
@@ -29,6 +30,14 @@ final class ResultDigests {
             DyadicMath::tanPi,
             DyadicMath::acosPi,
             DyadicMath::atanPi,
+            ExactMath::tan,
+            ExactMath::asin,
+            ExactMath::cosDeg,
+            (in, out) -> ExactMath.sin(wide, out),
+            (in, out) -> Arrays.setAll(out, i -> ExactMath.cos(wide[i])),
+            (in, out) -> ExactMath.atan2(in, wide, out),
+            (in, out) -> Arrays.setAll(out, i -> ExactMath.atan2Deg(in[i], wide[i])),
+            (in, out) -> ExactMath.hypot(in, wide, out),
             (in, out) -> radians.evaluate(TrigFunction.COS, in, out),
             (in, out) -> TwiddleTables.fill(new double[CALLS], out));
     for (var function : functions) {
@@ -36,6 +45,9 @@ final class ResultDigests {
       function.accept(numbers, results);
       System.out.println(Arrays.hashCode(results));
     }
+    float[] floats = RoundedFunction.floats(wide);
+    ExactMath.sin(floats, floats);
+    System.out.println(Arrays.hashCode(floats));
     System.out.println(ExactTrig.radians().sin(new BigDecimal("1e22"), new MathContext(50)));
   }
 

@@ -6,16 +6,14 @@ import java.math.MathContext;
 import java.util.SplittableRandom;
 import org.dyadictrig.AngleUnit;
 import org.dyadictrig.DyadicAngle;
-import org.dyadictrig.DyadicMath;
 import org.dyadictrig.ExactTrig;
-import org.dyadictrig.internal.doubles.SineEstimate;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** The radicals on big integers: to 1,000 digits, and for doubles that no estimate decides. */
+/** The radicals on big integers, to 1,000 digits. */
 @State(Scope.Thread)
 public class ExactBenchmark {
   private static final int CALLS = 8;
@@ -30,13 +28,6 @@ public class ExactBenchmark {
 
   private final BigDecimal turn = BigDecimalMath.pi(DIGITS).multiply(BigDecimal.valueOf(2));
 
-  private final double[] nearTies =
-      new SplittableRandom(2)
-          .doubles(0, 0.5)
-          .filter(angle -> Double.isNaN(SineEstimate.sine(angle).rounded()))
-          .limit(CALLS)
-          .toArray();
-
   @Benchmark
   @OperationsPerInvocation(CALLS)
   public void cos(Blackhole sink) {
@@ -50,14 +41,6 @@ public class ExactBenchmark {
   public void bigMathCos(Blackhole sink) {
     for (DyadicAngle angle : angles) {
       sink.consume(BigDecimalMath.cos(turn.multiply(angle.toBigDecimal(), DIGITS), DIGITS));
-    }
-  }
-
-  @Benchmark
-  @OperationsPerInvocation(CALLS)
-  public void nearTies(Blackhole sink) {
-    for (double angle : nearTies) {
-      sink.consume(DyadicMath.sinPi(angle));
     }
   }
 }

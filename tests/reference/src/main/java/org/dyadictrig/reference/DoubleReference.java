@@ -2,24 +2,33 @@ package org.dyadictrig.reference;
 
 import static org.dyadictrig.reference.LibMpfr.NEAREST;
 
-/** Functions of half turns on doubles, by MPFR at 192 bits. Not thread-safe. */
+/**
+ * Functions on doubles, by MPFR at 192 bits. A name such as sin is for radians, sindeg for degrees
+ * and sinpi for half turns. Not thread-safe.
+ */
 public final class DoubleReference implements AutoCloseable {
   private static final int PRECISION = 192;
-  private static final int HALF_TURNS = 2;
 
   private final Mpfr result = new Mpfr(PRECISION);
   private final Mpfr other = new Mpfr(PRECISION);
+  private final Mpfr wider = new Mpfr(PRECISION + 1);
 
-  /** Returns the nearest double to sinpi, ..., acotpi of a, or to atan2pi of y = a and x = b. */
+  /** Returns the nearest double to a function of a, or to atan2 or hypot of y = a and x = b. */
   public double of(String function, double a, double b) {
-    compute(function, a, b);
-    return result.toDouble();
+    return offTies(compute(function, a, b)).toDouble();
   }
 
-  /** Returns what the function's exact value has beyond {@code high}, to the nearest double. */
-  public double excess(String function, double a, double b, double high) {
+  /** As {@link #of}, for the nearest float. */
+  public float floatOf(String function, double a, double b) {
+    return LibMpfrReals.mpfr_get_flt(offTies(compute(function, a, b)), NEAREST);
+  }
+
+  /** Returns what the function's exact value has beyond a sum of parts, to the nearest double. */
+  public double excess(String function, double a, double b, double... parts) {
     compute(function, a, b);
-    LibMpfrReals.mpfr_sub(result, result, other.set(high), NEAREST);
+    for (double part : parts) {
+      LibMpfrReals.mpfr_sub(result, result, other.set(part), NEAREST);
+    }
     return result.toDouble();
   }
 
@@ -43,6 +52,7 @@ public final class DoubleReference implements AutoCloseable {
   public void close() {
     result.close();
     other.close();
+    wider.close();
   }
 
   private Mpfr computeTwiddle(boolean sine, int j, int n) {
@@ -54,22 +64,42 @@ public final class DoubleReference implements AutoCloseable {
     return result;
   }
 
-  private void compute(String function, double a, double b) {
-    result.set(a);
-    switch (function) {
-      case "sinpi" -> LibMpfr.mpfr_sinu(result, result, HALF_TURNS, NEAREST);
-      case "cospi" -> LibMpfr.mpfr_cosu(result, result, HALF_TURNS, NEAREST);
-      case "tanpi" -> LibMpfrReals.mpfr_tanu(result, result, HALF_TURNS, NEAREST);
-      case "cotpi" -> {
-        compute("tanpi", a, b);
-        LibMpfrReals.mpfr_si_div(result, 1, result, NEAREST);
-      }
-      case "asinpi" -> LibMpfr.mpfr_asinu(result, result, HALF_TURNS, NEAREST);
-      case "acospi" -> LibMpfr.mpfr_acosu(result, result, HALF_TURNS, NEAREST);
-      case "atanpi" -> compute("atan2pi", a, 1);
-      case "acotpi" -> compute("atan2pi", 1, a);
-      case "atan2pi" -> LibMpfr.mpfr_atan2u(result, result, other.set(b), HALF_TURNS, NEAREST);
-      default -> throw new IllegalArgumentException("unknown function " + function);
+  /** Moves an inexact result toward the exact value, so that rounding it again is harmless. */
+  private Mpfr offTies(int excessSign) {
+    LibMpfrReals.mpfr_set(wider, result, NEAREST);
+    if (excessSign > 0) {
+      LibMpfrReals.mpfr_nextbelow(wider);
+    } else if (excessSign < 0) {
+      LibMpfrReals.mpfr_nextabove(wider);
     }
+    return wider;
+  }
+
+  /** Returns the sign of the result less the exact value. */
+  private int compute(String function, double a, double b) {
+    String name = function.replace("pi", "").replace("deg", "");
+    int turn = function.endsWith("pi") ? 2 : 360;
+    result.set(name.equals("acot") ? 1 : a);
+    other.set(name.equals("acot") ? a : name.equals("atan") ? 1 : b);
+    return switch (name.equals(function) ? name : name + "u") {
+      case "sin" -> LibMpfrReals.mpfr_sin(result, result, NEAREST);
+      case "cos" -> LibMpfrReals.mpfr_cos(result, result, NEAREST);
+      case "tan" -> LibMpfrReals.mpfr_tan(result, result, NEAREST);
+      case "asin" -> LibMpfrReals.mpfr_asin(result, result, NEAREST);
+      case "acos" -> LibMpfrReals.mpfr_acos(result, result, NEAREST);
+      case "atan", "atan2" -> LibMpfrReals.mpfr_atan2(result, result, other, NEAREST);
+      case "hypot" -> LibMpfr.mpfr_hypot(result, result, other, NEAREST);
+      case "sinu" -> LibMpfr.mpfr_sinu(result, result, turn, NEAREST);
+      case "cosu" -> LibMpfr.mpfr_cosu(result, result, turn, NEAREST);
+      case "tanu" -> LibMpfrReals.mpfr_tanu(result, result, turn, NEAREST);
+      case "cotu" -> {
+        LibMpfrReals.mpfr_tanu(result, result, turn, NEAREST);
+        yield LibMpfrReals.mpfr_si_div(result, 1, result, NEAREST);
+      }
+      case "asinu" -> LibMpfr.mpfr_asinu(result, result, turn, NEAREST);
+      case "acosu" -> LibMpfr.mpfr_acosu(result, result, turn, NEAREST);
+      case "atanu", "acotu", "atan2u" -> LibMpfr.mpfr_atan2u(result, result, other, turn, NEAREST);
+      default -> throw new IllegalArgumentException("unknown function " + function);
+    };
   }
 }

@@ -18,6 +18,14 @@ final class LibMpfrReals {
   static native Pointer mpfr_get_str(
       byte[] text, long[] exponent, int base, long digits, Pointer x, int rounding);
 
+  static native int mpfr_set(Pointer r, Pointer x, int rounding);
+
+  static native float mpfr_get_flt(Pointer x, int rounding);
+
+  static native void mpfr_nextabove(Pointer x);
+
+  static native void mpfr_nextbelow(Pointer x);
+
   static native int mpfr_sub(Pointer r, Pointer x, Pointer y, int rounding);
 
   static native int mpfr_si_div(Pointer r, long n, Pointer x, int rounding);

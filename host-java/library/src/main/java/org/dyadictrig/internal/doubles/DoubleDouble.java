@@ -1,7 +1,6 @@
 package org.dyadictrig.internal.doubles;
 
 import static org.dyadictrig.internal.doubles.ExactProducts.head;
-import static org.dyadictrig.internal.doubles.ExactProducts.productError;
 
 /**
  * A number that is not negative, as the sum of two doubles. An operation has a relative error below
@@ -16,21 +15,6 @@ record DoubleDouble(double high, double low) {
   static DoubleDouble sum(double larger, double smaller) {
     double high = larger + smaller;
     return new DoubleDouble(high, larger - high + smaller);
-  }
-
-  DoubleDouble plus(DoubleDouble other) {
-    DoubleDouble leading = sum(Math.max(high, other.high), Math.min(high, other.high));
-    return sum(leading.high, leading.low + (low + other.low));
-  }
-
-  DoubleDouble squared() {
-    return sum(high * high, productError(high, high) + 2 * high * low);
-  }
-
-  DoubleDouble dividedBy(DoubleDouble divisor) {
-    double quotient = high / divisor.high;
-    double remainder = (high - quotient * divisor.high) - productError(quotient, divisor.high);
-    return sum(quotient, (remainder + low - quotient * divisor.low) / divisor.high);
   }
 
   /** A rounded root, corrected by its exact remainder. The number must not be 0. */

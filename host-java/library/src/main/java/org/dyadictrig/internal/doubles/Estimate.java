@@ -1,16 +1,37 @@
 package org.dyadictrig.internal.doubles;
 
 import static org.dyadictrig.internal.doubles.ExactProducts.head;
+import static org.dyadictrig.internal.doubles.ExactProducts.lessProduct;
+import static org.dyadictrig.internal.doubles.ExactProducts.productError;
+import static org.dyadictrig.internal.software.MultiplyAdd.mulAdd;
 
 /**
- * A number that is not negative and lies within {@code error} of {@code high + low}. The error also
- * covers the rounding of {@code low ± error}.
+ * A number that lies within {@code error} of {@code high + low}. The error also covers the rounding
+ * of {@code low ± error}.
+ *
+ * <p>The JIT compiler keeps an estimate off the heap only if it inlines all that touches it, and it
+ * does not inline a call that is seldom made. So a method that handles one has no branches between
+ * making it and rounding it.
  *
  * @param high the leading part
  * @param low a much smaller part
  * @param error the bound
  */
 public record Estimate(double high, double low, double error) {
+  /**
+   * Below 2 to this power, sin, tan, asin and atan are proportional to their operands, within a
+   * relative 2^-196. So the operand is scaled up to this size and the result back, and a subnormal
+   * one is rounded once, at its own last place.
+   */
+  static final int TINY_EXPONENT = -100;
+
+  static final double TINY = 0x1p-100;
+
+  /** As {@link Math#getExponent(double)}, but also right for subnormals. */
+  static int exponent(double value) {
+    int exponent = Math.getExponent(value);
+    return exponent >= Double.MIN_EXPONENT ? exponent : Math.getExponent(value * 0x1p64) - 64;
+  }
 
   /** Returns the nearest double, or NaN if a tie lies within the error. */
   public double rounded() {
@@ -18,8 +39,8 @@ public record Estimate(double high, double low, double error) {
     return above == high + (low - error) ? above : Double.NaN;
   }
 
-  /** As {@link #rounded()} for the number times {@code 2^exponent}, which may be subnormal. */
-  public double rounded(int exponent) {
+  /** Rounds a positive number times {@code 2^exponent}, which may be subnormal. */
+  double rounded(int exponent) {
     double sum = high + low;
     if (Math.getExponent(sum) + exponent >= Double.MIN_EXPONENT) {
       return Math.scalb(rounded(), exponent);
@@ -32,17 +53,40 @@ public record Estimate(double high, double low, double error) {
     return Math.scalb(rounded - offset, exponent);
   }
 
-  /** Returns the quotient, whose own roundings cost less than a relative 2^-75. */
-  public Estimate dividedBy(Estimate divisor) {
+  /**
+   * Returns the product with a positive constant of two parts. The low part is rounded four times
+   * more, and its product with the constant's is left out. The rest costs a relative 2^-103.
+   */
+  Estimate times(double factor, double factorLow) {
+    boolean same = factor == 1;
+    double productLow = same ? low : lowTimes(high, low, factor, factorLow);
+    double bound = same ? error : errorTimes(high, low, error, factor);
+    return new Estimate(high * factor, productLow, bound);
+  }
+
+  static double lowTimes(double high, double low, double factor, double factorLow) {
+    return mulAdd(low, factor, mulAdd(high, factorLow, productError(high, factor)));
+  }
+
+  static double errorTimes(double high, double low, double error, double factor) {
+    return factor * mulAdd(Math.abs(low), 0x1p-51, mulAdd(Math.abs(high), 0x1p-102, error));
+  }
+
+  /**
+   * Returns the quotient. Its low part, below 2^-26 of it, is rounded eight times, which costs a
+   * relative 2^-76. Products of the two errors are left out: where they would matter, the bound is
+   * too wide to decide anything.
+   */
+  Estimate dividedBy(Estimate divisor) {
     double top = high + low;
     double topLow = high - top + low;
     double bottom = divisor.high + divisor.low;
-    double bottomHead = head(bottom);
-    double bottomTail = divisor.high - bottomHead + divisor.low;
+    double bottomLow = divisor.high - bottom + divisor.low;
     double reciprocal = 1 / bottom;
     double quotient = head(top * reciprocal);
-    double remainder = (top - quotient * bottomHead) - quotient * bottomTail + topLow;
-    double bound = (error + quotient * divisor.error) * reciprocal + quotient * 0x1p-75;
+    double remainder = lessProduct(top, quotient, bottom) + mulAdd(-quotient, bottomLow, topLow);
+    double size = Math.abs(quotient);
+    double bound = mulAdd(mulAdd(size, divisor.error, error), Math.abs(reciprocal), size * 0x1p-75);
     return new Estimate(quotient, remainder * reciprocal, bound);
   }
 }

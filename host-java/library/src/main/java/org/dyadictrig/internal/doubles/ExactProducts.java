@@ -1,12 +1,17 @@
 package org.dyadictrig.internal.doubles;
 
+import static org.dyadictrig.internal.software.MultiplyAdd.mulAdd;
+
 /**
- * Exact products from plain arithmetic. {@link Math#fma} would be shorter, but without FMA hardware
- * it computes with {@code BigDecimal} and is a thousand times slower.
+ * Exact products. Without a fused multiply-add they come from the halves of their factors, and have
+ * the same bits unless something overflows or underflows.
  */
 final class ExactProducts {
   /** Veltkamp's constant, 2^27 + 1. */
   private static final double SPLITTER = 0x1p27 + 1;
+
+  /** Only a fused multiply-add keeps the last bit of this square. */
+  private static final boolean FUSED = mulAdd(1 + 0x1p-30, 1 + 0x1p-30, -1 - 0x1p-29) != 0;
 
   private ExactProducts() {}
 
@@ -18,10 +23,18 @@ final class ExactProducts {
 
   /** Returns exactly what rounding takes from {@code a * b} (Dekker). */
   static double productError(double a, double b) {
+    if (FUSED) {
+      return Math.fma(a, b, -(a * b));
+    }
     double headA = head(a);
     double headB = head(b);
     double tailA = a - headA;
     double tailB = b - headB;
     return (headA * headB - a * b) + headA * tailB + tailA * headB + tailA * tailB;
+  }
+
+  /** Returns a - bc, rounded once, where b has at most 26 bits and bc is 0 or nearly cancels a. */
+  static double lessProduct(double a, double b, double c) {
+    return FUSED ? Math.fma(-b, c, a) : (a - b * head(c)) - b * (c - head(c));
   }
 }

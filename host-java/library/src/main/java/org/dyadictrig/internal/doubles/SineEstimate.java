@@ -1,97 +1,119 @@
 package org.dyadictrig.internal.doubles;
 
 import static org.dyadictrig.internal.doubles.ExactProducts.head;
-import static org.dyadictrig.internal.doubles.ExactProducts.productError;
+import static org.dyadictrig.internal.doubles.NodeOffset.NODES;
+import static org.dyadictrig.internal.software.MultiplyAdd.mulAdd;
 
 /**
- * Sine and cosine to 68 bits, in the way that the paper proposes: radicals for the angle's leading
- * bits and a short series for the rest. With the step a = pi/1024, a node j and |r| at most 1/2,
+ * The sine, in the way that the paper proposes: radicals for the angle's leading bits and a short
+ * series for the rest. With a node's sine S and cosine C, and r radians from there,
  *
- * <pre>  sin((j + r)a) = sin(ja) cos(ra) + cos(ja) sin(ra)</pre>
+ * <pre>  v = S + Cr + S (cos r - 1) + C (sin r - r)</pre>
  *
- * <p>The radical tree gives the nodes when the class loads. With the node's sine S and slope D = a
- * cos(ja), the value is
- *
- * <pre>  v = S + Dr + S (cos(ra) - 1) + Dr (sin(ra)/(ra) - 1)</pre>
- *
- * <p>where S is at most 2v, and |Dr| at most 1.01v. Finding j and r is exact. Relative to v:
+ * <p>The radical tree gives the nodes when the class loads. As |r| is at most 2^-8.34, |S| is at
+ * most 2.01 |v|, and |Cr| at most 1.01 |v|. Relative to v, the quick estimate errs by:
  *
  * <pre>
- *   S and D, from the tree at depth 9                         2^-82
- *   the product of the 26-bit heads of D and r, plus S        0
- *   the rest of Dr, under 2^-25 v: 10 roundings               2^-74.6
- *   the cosine term, at most 2^-16.7 r^2 v: 10 roundings      2^-66.4 r^2
- *   the sine term, at most 2^-19.3 r^2 v: 13 roundings        2^-68.6 r^2
- *   terms left out of the series                              2^-88
- *   the bound used                                            1.25 2^-66 r^2 + 2^-74
+ *   S, C and r, each as a head of 26 bits and a tail                2^-76.5
+ *   the heads of S + Cr, as a sum and its rounding error            0
+ *   the tails' terms, under 2^-24 together: 4 roundings             2^-75
+ *   the cosine term, at most 2^-16.68: 11 roundings                 2^-66.2
+ *   the sine term, at most 2^-19.25: 15 roundings                   2^-68.3
+ *   terms left out of the series                                    2^-81
+ *   the bound used, which leaves 1 in 4,500 open                    1.25 2^-66
  * </pre>
  *
- * <p>A tangent or cotangent adds the bounds of its sine and cosine, and 2^-75 for the division. The
- * bound leaves 1 sine in 50,000 open, and 1 tangent in 27,000.
+ * <p>The fine estimate sums the same series by Horner's rule, in heads and tails throughout. A step
+ * rounds its tail, which is under 2^-24.4 |v|, at most four times, and passes on less than 2^-8 of
+ * the error that it was given. With S, C and r that comes to 2^-74.6. The bound used is 2^-74, and
+ * leaves 1 in 1,400,000 open. Both add the offset's error, as the sine's slope is at most 1.
  */
-public final class SineEstimate {
-  private static final int QUADRANT = 512;
-  private static final double STEPS_PER_HALF_TURN = 2 * QUADRANT;
-  private static final double STEP = Math.PI / STEPS_PER_HALF_TURN;
+final class SineEstimate {
+  /** The nodes from a sine's to its cosine's. */
+  static final int QUADRANT = NODES / 4;
 
-  /** What {@link #STEP} lacks of pi/1024. */
-  private static final double STEP_LOW = 0x1.1a62633145c07p-53 / STEPS_PER_HALF_TURN;
+  static final double QUICK_ERROR = 0x1.4p-66;
 
-  // Taylor coefficients of cos(ra) - 1 and of sin(ra)/(ra) - 1, in powers of r^2.
-  private static final double COS_1 = -STEP * STEP / 2;
-  private static final double COS_2 = -COS_1 * STEP * STEP / 12;
-  private static final double COS_3 = -COS_2 * STEP * STEP / 30;
-  private static final double SIN_1 = -STEP * STEP / 6;
-  private static final double SIN_2 = -SIN_1 * STEP * STEP / 20;
-  private static final double SIN_3 = -SIN_2 * STEP * STEP / 42;
+  /** The next term is below 2^-92 of the result. */
+  private static final int FINE_DEGREE = 8;
 
-  /** For each node: the sine's high and low parts, then the slope's 26-bit head and its tail. */
-  private static final double[] NODES = nodes();
+  /** For each node, its sine's head and then the tail. */
+  private static final double[] SINES = sines();
 
   private SineEstimate() {}
 
-  /** Estimates the sine of an angle of 0, or from 2^-200 to 1/2, in half turns. */
-  public static Estimate sine(double angle) {
-    double steps = angle * STEPS_PER_HALF_TURN;
-    double node = Math.rint(steps);
-    return near((int) node, steps - node);
+  /** Estimates the sine of an angle so many nodes further on. */
+  static Estimate quick(NodeOffset offset, int further) {
+    int node = offset.node() + further;
+    double sineHead = sineHead(node);
+    double sineTail = sineTail(node);
+    double cosineHead = sineHead(node + QUADRANT);
+    double cosineTail = sineTail(node + QUADRANT);
+    double rest = offset.head() + offset.tail();
+    double high = mulAdd(cosineHead, offset.head(), sineHead);
+    double low =
+        mulAdd(cosineHead, offset.head(), sineHead - high)
+            + tails(sineTail, cosineHead, cosineTail, rest, offset.tail());
+    return new Estimate(
+        high,
+        plusCurve(low, sineHead + sineTail, cosineHead + cosineTail, rest),
+        mulAdd(Math.abs(high), QUICK_ERROR, offset.error()));
   }
 
-  /** Estimates the cosine of an angle from 0 to 1/2 half turn. */
-  public static Estimate cosine(double angle) {
-    double steps = angle * STEPS_PER_HALF_TURN;
-    double node = Math.rint(steps);
-    return near(QUADRANT - (int) node, node - steps);
+  /** As {@link #quick}, in ten times the time. */
+  static Estimate fine(NodeOffset offset, int further) {
+    double rest = offset.head() + offset.tail();
+    double head = 0;
+    double tail = 0;
+    // Times 8!, each coefficient is a node's sine and a whole number of at most 16 bits.
+    double factor = 1;
+    for (int degree = FINE_DEGREE; degree >= 0; degree--) {
+      int node = offset.node() + further + degree * QUADRANT;
+      double constant = factor * sineHead(node);
+      double linear = head * offset.head();
+      double tails = factor * sineTail(node) + (head * offset.tail() + tail * rest);
+      head = head(constant + linear + tails);
+      tail = (constant - head + linear) + tails;
+      factor *= Math.max(1, degree);
+    }
+    double high = head((head + tail) / factor);
+    double low = (head - high * factor + tail) / factor;
+    return new Estimate(high, low, Math.abs(high) * 0x1p-74 + offset.error());
   }
 
-  private static Estimate near(int node, double rest) {
-    double sine = NODES[4 * node];
-    double slopeHead = NODES[4 * node + 2];
-    double slopeTail = NODES[4 * node + 3];
-    double restHead = head(rest);
-    double linear = slopeHead * restHead;
-    double linearLow = slopeHead * (rest - restHead) + slopeTail * rest;
-    double high = sine + linear;
+  static double sineHead(int node) {
+    return SINES[(2 * node) & (2 * NODES - 2)];
+  }
+
+  static double sineTail(int node) {
+    return SINES[((2 * node) & (2 * NODES - 2)) + 1];
+  }
+
+  /** Returns what the heads lack of S + Cr. */
+  static double tails(
+      double sineTail, double cosineHead, double cosineTail, double rest, double restTail) {
+    return mulAdd(cosineHead, restTail, mulAdd(cosineTail, rest, sineTail));
+  }
+
+  /** Adds S (cos r - 1) + C (sin r - r). */
+  static double plusCurve(double low, double sine, double cosine, double rest) {
     double square = rest * rest;
-    double even = sine * (COS_1 + square * (COS_2 + square * COS_3));
-    double odd = (linear + linearLow) * (SIN_1 + square * (SIN_2 + square * SIN_3));
-    double low = (sine - high + linear) + NODES[4 * node + 1] + linearLow + square * (even + odd);
-    return new Estimate(high, low, high * (square * 0x1.4p-66 + 0x1p-74));
+    double even = mulAdd(square, mulAdd(square, -1.0 / 720, 1.0 / 24), -0.5);
+    double odd = mulAdd(square, mulAdd(square, -1.0 / 5040, 1.0 / 120), -1.0 / 6);
+    return mulAdd(square, mulAdd(sine, even, cosine * rest * odd), low);
   }
 
-  private static double[] nodes() {
+  private static double[] sines() {
     double[] high = new double[QUADRANT + 1];
     double[] low = new double[QUADRANT + 1];
     RadicalTree.walk(QUADRANT, high, low);
-    double[] nodes = new double[4 * high.length];
-    for (int node = 0; node <= QUADRANT; node++) {
-      double slope = STEP * high[node];
-      double slopeLow = productError(STEP, high[node]) + STEP * low[node] + STEP_LOW * high[node];
-      nodes[4 * node] = high[QUADRANT - node];
-      nodes[4 * node + 1] = low[QUADRANT - node];
-      nodes[4 * node + 2] = head(slope);
-      nodes[4 * node + 3] = slope - head(slope) + slopeLow;
+    double[] sines = new double[2 * NODES];
+    for (int node = 0; node < NODES; node++) {
+      int fromTop = Math.abs(node % (2 * QUADRANT) - QUADRANT);
+      double sign = node < 2 * QUADRANT ? 1 : -1;
+      sines[2 * node] = sign * head(high[fromTop]);
+      sines[2 * node + 1] = sign * (high[fromTop] - head(high[fromTop]) + low[fromTop]);
     }
-    return nodes;
+    return sines;
   }
 }

@@ -29,6 +29,14 @@ public final class TurnFraction {
     return multiplier * WORDS[k] + Math.multiplyHigh(multiplier, WORDS[k + Long.BYTES]);
   }
 
+  /** Returns what {@link #of} lacks, in units of 2^-126 turn, to within 3 of them. */
+  static long beyond(double radians) {
+    long multiplier = multiplier(radians);
+    int k = firstWord(radians) + Long.BYTES;
+    return ((multiplier * WORDS[k]) >>> 2)
+        + (Math.multiplyHigh(multiplier, WORDS[k + Long.BYTES]) >> 2);
+  }
+
   /** A subnormal is misread, but all its words are 0. */
   private static long multiplier(double radians) {
     long bits = Double.doubleToRawLongBits(radians);

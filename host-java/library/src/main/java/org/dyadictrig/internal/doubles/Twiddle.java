@@ -3,7 +3,7 @@ package org.dyadictrig.internal.doubles;
 import static org.dyadictrig.internal.doubles.ExactProducts.productError;
 
 import org.dyadictrig.internal.exact.AngleMeasure;
-import org.dyadictrig.internal.exact.DoubleRounding;
+import org.dyadictrig.internal.exact.BinaryRounding;
 import org.dyadictrig.internal.exact.Forward;
 import org.dyadictrig.internal.exact.GridRounding;
 import org.dyadictrig.internal.exact.Rational;
@@ -36,13 +36,14 @@ public record Twiddle(long step, long steps) {
     double run = 2.0 * steps;
     double angle = Math.abs(rise) / run;
     double lost = (Math.abs(rise) - angle * run - productError(angle, run)) / run;
-    Estimate sine = SineEstimate.sine(angle);
-    Estimate slope = SineEstimate.cosine(angle);
-    // Since x cos x < sin x, this is below 2^-53 of the sine, and only its addition costs anything.
-    double correction = Math.PI * lost * (slope.high() + slope.low());
-    double error = sine.error() + sine.high() * 0x1p-70;
-    double rounded = new Estimate(sine.high(), sine.low() + correction, error).rounded();
-    return Double.isNaN(rounded) ? exactly(DoubleRounding.NEAREST) : Math.copySign(rounded, rise);
+    // What was lost is below 2^-53 of the angle, so adding it costs a relative 2^-104.
+    NodeOffset near = NodeOffset.of(AngleScale.HALF_TURNS, angle, false);
+    NodeOffset offset = new NodeOffset(near.node(), near.head(), near.tail() + Math.PI * lost, 0);
+    double rounded = SineEstimate.quick(offset, 0).rounded();
+    if (Double.isNaN(rounded)) {
+      rounded = SineEstimate.fine(offset, 0).rounded();
+    }
+    return Double.isNaN(rounded) ? exactly(BinaryRounding.DOUBLE) : Math.copySign(rounded, rise);
   }
 
   /** Returns the nearest word that fits an int. */

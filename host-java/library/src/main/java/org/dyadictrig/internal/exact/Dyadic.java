@@ -43,6 +43,11 @@ public record Dyadic(BigInteger numerator, int depth) {
     return plus(new Dyadic(other.numerator.negate(), other.depth));
   }
 
+  /** Returns the square. */
+  public Dyadic squared() {
+    return new Dyadic(numerator.pow(2), 2 * depth);
+  }
+
   /** Returns this times {@code 2^otherDepth}, rounded down. */
   public BigInteger numeratorAt(int otherDepth) {
     return numerator.shiftLeft(otherDepth - depth);

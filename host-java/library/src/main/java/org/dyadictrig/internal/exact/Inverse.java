@@ -82,7 +82,7 @@ public enum Inverse {
           candidate.depth() < Dyadic.DOUBLE_BITS
               ? quickForward.applyAsDouble(
                   Math.scalb(candidate.numerator().doubleValue(), -candidate.depth() - 1))
-              : forward.of(candidate, DoubleRounding.NEAREST);
+              : forward.of(candidate, BinaryRounding.DOUBLE);
       if (image == value) {
         return candidate;
       }

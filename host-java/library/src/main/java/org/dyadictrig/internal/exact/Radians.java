@@ -63,7 +63,7 @@ public final class Radians {
     if (below == sum + (rest + slack)) {
       return below;
     }
-    return settle(DoubleRounding.NEAREST, 0, Dyadic.of(turns).toRational()::multiply);
+    return settle(BinaryRounding.DOUBLE, 0, Dyadic.of(turns).toRational()::multiply);
   }
 
   /** Rounds a monotonic function of 2 pi, whose whole part takes about so many bits more. */

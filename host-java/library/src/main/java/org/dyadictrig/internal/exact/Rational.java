@@ -132,7 +132,7 @@ public record Rational(BigInteger numerator, BigInteger denominator) {
   public double toDouble() {
     return isDouble(numerator) && isDouble(denominator)
         ? numerator.doubleValue() / denominator.doubleValue()
-        : DoubleRounding.NEAREST.round(ExactValue.of(this));
+        : BinaryRounding.DOUBLE.round(ExactValue.of(this));
   }
 
   private static boolean isDouble(BigInteger integer) {

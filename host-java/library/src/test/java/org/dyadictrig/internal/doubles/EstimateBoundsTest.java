@@ -1,19 +1,26 @@
 package org.dyadictrig.internal.doubles;
 
+import static org.dyadictrig.internal.doubles.EstimateBlock.SIZE;
+import static org.dyadictrig.internal.doubles.SineEstimate.QUADRANT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.dyadictrig.internal.exact.Forward;
 import org.dyadictrig.reference.DoubleReference;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A bound that is too small shows in a rounded result about once in a million; here, at once. */
 class EstimateBoundsTest {
-  private static final int SAMPLES = 20_000;
+  private static final int SAMPLES = 10_000;
 
   private final DoubleReference reference = new DoubleReference();
   private final SplittableRandom random = new SplittableRandom(4);
@@ -23,54 +30,69 @@ class EstimateBoundsTest {
     reference.close();
   }
 
-  @Test
-  void sinesAndTheirQuotientsLieWithinTheirBounds() {
+  @ParameterizedTest
+  @ValueSource(strings = {"", "deg", "pi"})
+  void sinesAndTheirQuotientsLieWithinTheirBounds(String unit) {
     for (int i = 0; i < SAMPLES; i++) {
-      double offset = Math.scalb(random.nextDouble(), -random.nextInt(1, 14));
-      double angle = i % 2 == 0 ? offset : 0.5 - offset;
-      Estimate sine = SineEstimate.sine(angle);
-      Estimate cosine = SineEstimate.cosine(angle);
-      check("sinpi", angle, 0, sine);
-      check("cospi", angle, 0, cosine);
-      check("tanpi", angle, 0, sine.dividedBy(cosine));
+      double angle = i % 8 == 0 ? Math.scalb(angle(unit), random.nextInt(970)) : angle(unit);
+      NodeOffset offset = NodeOffset.of(scale(unit), angle, i % 3 == 0);
+      for (BiFunction<NodeOffset, Integer, Estimate> way :
+          List.<BiFunction<NodeOffset, Integer, Estimate>>of(
+              SineEstimate::quick, SineEstimate::fine)) {
+        Estimate sine = way.apply(offset, 0);
+        Estimate cosine = way.apply(offset, QUADRANT);
+        check("sin" + unit, angle, 0, sine);
+        check("cos" + unit, angle, 0, cosine);
+        if (!Double.isNaN(cosine.rounded())) {
+          check("tan" + unit, angle, 0, sine.dividedBy(cosine));
+        }
+      }
     }
   }
 
-  @Test
-  void secondEstimatesLieWithinTheirBounds() {
-    for (int i = 0; i < SAMPLES / 10; i++) {
-      double offset =
-          Math.scalb(random.nextDouble(1, 2), -random.nextInt(2, i % 2 == 0 ? 101 : 54));
-      double angle = i % 2 == 0 ? offset : 0.5 - offset;
-      check("sinpi", angle, 0, RadicalPoint.estimate(Forward.SIN, angle));
-      check("cospi", angle, 0, RadicalPoint.estimate(Forward.COS, angle));
-      check("tanpi", angle, 0, RadicalPoint.estimate(Forward.TAN, angle));
-      check("cotpi", angle, 0, RadicalPoint.estimate(Forward.COT, angle));
-    }
-  }
-
-  @Test
-  void anglesLieWithinTheirBounds() {
+  @ParameterizedTest
+  @ValueSource(strings = {"", "deg", "pi"})
+  void anglesLieWithinTheirBounds(String unit) {
+    AngleScale scale = scale(unit);
     for (int i = 0; i < SAMPLES; i++) {
+      double[] point = point();
+      check(
+          "atan2" + unit,
+          point[0],
+          point[1],
+          scale.fromRadians(AngleEstimate.of(point[0], point[1])));
       double small = Math.scalb(random.nextDouble(), -random.nextInt(12));
-      double large = random.nextDouble(-2, 2);
-      check("atan2pi", small, large, AngleEstimate.of(small, large));
-      check("atan2pi", small, large, AngleEstimate.coarse(small, large));
-      double value = i % 2 == 0 ? small : 1 - Math.scalb(1 + small, -random.nextInt(1, 53));
-      check("asinpi", value, 0, AngleEstimate.arcsine(value));
-      check("acospi", value, 0, AngleEstimate.arccosine(value));
-      check("acospi", -value, 0, AngleEstimate.arccosine(-value));
+      double value =
+          sign() * (i % 2 == 0 ? small : 1 - Math.scalb(1 + small, -random.nextInt(1, 53)));
+      check("asin" + unit, value, 0, scale.fromRadians(ArcsineEstimate.of(value, 0)));
+      check("acos" + unit, value, 0, scale.fromRadians(ArcsineEstimate.of(-value, QUADRANT)));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "deg", "pi"})
+  void passesLieWithinTheirBounds(String unit) {
+    EstimateBlock block = new EstimateBlock();
+    for (int done = 0; done < SAMPLES; done += SIZE) {
+      Arrays.setAll(block.firstOperands, i -> angle(unit));
+      SinePasses.reduce(scale(unit), block, SIZE);
+      SinePasses.estimate(block, 0, SIZE);
+      check("sin" + unit, block);
+      for (int i = 0; i < SIZE; i++) {
+        double[] point = point();
+        block.firstOperands[i] = point[0];
+        block.secondOperands[i] = point[1];
+      }
+      AnglePasses.estimate(scale(unit), block, SIZE);
+      check("atan2" + unit, block);
     }
   }
 
   @Test
-  void anglesHalfwayBetweenNodesAndBesidePowersOfTwoLieWithinTheirBounds() {
+  void lengthsLieWithinTheirBound() {
     for (int i = 0; i < SAMPLES; i++) {
-      double x = 2 - Math.scalb(random.nextDouble(), -random.nextInt(20, 50));
-      double slope = i % 2 == 0 ? 0x1p-8 : random.nextInt(1, 257) * 0x1p-8;
-      double y = x * slope * (1 + Math.scalb(random.nextDouble(-1, 1), -random.nextInt(6, 50)));
-      check("atan2pi", y, x, AngleEstimate.of(y, x));
-      check("atan2pi", y, x, AngleEstimate.coarse(y, x));
+      double[] point = point();
+      check("hypot", point[0], point[1], Hypotenuse.estimate(point[0], point[1]));
     }
   }
 
@@ -88,11 +110,12 @@ class EstimateBoundsTest {
 
   @Test
   void theBoundsAreTightEnoughToDecideNearlyAlways() {
-    assertLeavesOpenAtMostOneIn(25_000, () -> SineEstimate.sine(random.nextDouble(0.5)));
+    assertLeavesOpenAtMostOneIn(3_000, () -> SineEstimate.quick(offset(7), 0));
+    assertLeavesOpenAtMostOneIn(3_000, () -> SineEstimate.quick(offset(1e15), 0));
+    assertLeavesOpenAtMostOneIn(30_000, () -> SineEstimate.fine(offset(7), 0));
+    assertLeavesOpenAtMostOneIn(100_000, () -> ArcsineEstimate.of(random.nextDouble(-1, 1), 0));
     assertLeavesOpenAtMostOneIn(
-        15, () -> AngleEstimate.coarse(random.nextDouble(), random.nextDouble(-1, 1)));
-    assertLeavesOpenAtMostOneIn(
-        500_000, () -> AngleEstimate.of(random.nextDouble(), random.nextDouble(-1, 1)));
+        300_000, () -> AngleEstimate.of(random.nextDouble(), random.nextDouble(-1, 1)));
   }
 
   @Test
@@ -113,8 +136,50 @@ class EstimateBoundsTest {
     assertTrue(open <= allowed, () -> open + " of " + allowed * calls + " were left open");
   }
 
+  private NodeOffset offset(double limit) {
+    return NodeOffset.of(AngleScale.RADIANS, random.nextDouble(limit), true);
+  }
+
+  private static AngleScale scale(String unit) {
+    return Map.of("", AngleScale.RADIANS, "deg", AngleScale.DEGREES, "pi", AngleScale.HALF_TURNS)
+        .get(unit);
+  }
+
+  /** Returns an angle below 2^50, often beside an axis, where the bounds are tightest. */
+  private double angle(String unit) {
+    double quadrant = scale(unit).halfTurn() / 2;
+    double axis = Math.floor(Math.scalb(1 / quadrant, random.nextInt(50)) * random.nextDouble());
+    double offset =
+        Math.scalb(random.nextDouble(-1, 1), -random.nextInt(random.nextBoolean() ? 10 : 60));
+    return sign() * quadrant * ((random.nextBoolean() ? axis : random.nextInt(4)) + offset);
+  }
+
+  /** Half of the points are halfway between nodes, and have a coordinate beside a power of two. */
+  private double[] point() {
+    double x = random.nextDouble(1, 2);
+    double y = Math.scalb(random.nextDouble(), -random.nextInt(12));
+    if (random.nextBoolean()) {
+      x = 2 - Math.scalb(random.nextDouble(), -random.nextInt(20, 50));
+      double slope = random.nextBoolean() ? 0x1p-9 : random.nextInt(1, 513) * 0x1p-9;
+      y = x * slope * (1 + Math.scalb(random.nextDouble(-1, 1), -random.nextInt(6, 50)));
+    }
+    double[] point = {sign() * y, sign() * x};
+    return random.nextInt(4) == 0 ? new double[] {point[1], point[0]} : point;
+  }
+
+  private int sign() {
+    return random.nextBoolean() ? 1 : -1;
+  }
+
+  private void check(String function, EstimateBlock block) {
+    for (int i = 0; i < SIZE; i++) {
+      Estimate estimate = new Estimate(block.highs[i], block.lows[i], block.errors[i]);
+      check(function, block.firstOperands[i], block.secondOperands[i], estimate);
+    }
+  }
+
   private void check(String function, double a, double b, Estimate estimate) {
-    double error = Math.abs(reference.excess(function, a, b, estimate.high()) - estimate.low());
+    double error = Math.abs(reference.excess(function, a, b, estimate.high(), estimate.low()));
     assertTrue(
         error <= estimate.error(),
         () -> function + " " + a + " " + b + " is off by " + error + " in " + estimate);

@@ -1,0 +1,83 @@
+package org.dyadictrig.internal.doubles;
+
+import static org.dyadictrig.internal.doubles.Estimate.TINY;
+import static org.dyadictrig.internal.doubles.Estimate.TINY_EXPONENT;
+
+import org.dyadictrig.internal.exact.BinaryRounding;
+import org.dyadictrig.internal.exact.Direction;
+import org.dyadictrig.internal.exact.Dyadic;
+import org.dyadictrig.internal.exact.Inverse;
+
+/** The inverse functions of doubles, correctly rounded: by an estimate, or else exactly. */
+public final class RoundedAngles {
+  private RoundedAngles() {}
+
+  /** Returns the arcsine, or NaN outside the domain. */
+  public static double asin(AngleScale scale, double x) {
+    double magnitude = Math.abs(x);
+    double angle;
+    if (magnitude >= TINY && magnitude < 1) {
+      angle = arcsine(scale, x, 0);
+    } else if (magnitude < TINY) {
+      angle = anyPoint(scale, x, 1);
+    } else {
+      return magnitude == 1 ? x * scale.halfTurn() / 2 : Double.NaN;
+    }
+    return Double.isNaN(angle) ? exactly(scale, Inverse.ASIN.of(x)) : angle;
+  }
+
+  /** Returns the arccosine, or NaN outside the domain. */
+  public static double acos(AngleScale scale, double x) {
+    double magnitude = Math.abs(x);
+    if (magnitude >= TINY && magnitude < 1) {
+      double angle = arcsine(scale, -x, SineEstimate.QUADRANT);
+      return Double.isNaN(angle) ? exactly(scale, Inverse.ACOS.of(x)) : angle;
+    }
+    return magnitude <= 1 ? (1 - x) * scale.halfTurn() / 2 : Double.NaN;
+  }
+
+  /** Returns the angle of the point (x, y), with the special cases of {@link Math#atan2}. */
+  public static double atan2(AngleScale scale, double y, double x) {
+    double angle = scale.fromRadians(AngleEstimate.of(y, x)).rounded();
+    return Double.isNaN(angle) ? carefully(scale, y, x) : angle;
+  }
+
+  private static double arcsine(AngleScale scale, double x, int further) {
+    return scale.fromRadians(ArcsineEstimate.of(x, further)).rounded();
+  }
+
+  private static double carefully(AngleScale scale, double y, double x) {
+    if (Double.isNaN(y) || Double.isNaN(x)) {
+      return Double.NaN;
+    }
+    double angle = anyPoint(scale, y, x);
+    return Double.isNaN(angle) ? exactly(scale, Direction.of(Dyadic.of(y), Dyadic.of(x))) : angle;
+  }
+
+  /** Returns NaN if the estimate cannot decide. */
+  private static double anyPoint(AngleScale scale, double y, double x) {
+    double height = Math.abs(y);
+    double width = Math.abs(x);
+    boolean backward = Math.copySign(1.0, x) < 0;
+    int gap = Estimate.exponent(y) - Estimate.exponent(x);
+    boolean special = y == 0 || x == 0 || Double.isInfinite(y) || Double.isInfinite(x);
+    if (special || gap > -TINY_EXPONENT || (gap < TINY_EXPONENT && backward)) {
+      // The angle rounds as a whole number of eighths of a turn does, and so does this product.
+      int eighths = y == 0 ? 0 : 1 + Integer.signum(Double.compare(height, width));
+      return Math.copySign((backward ? 4 - eighths : eighths) * scale.halfTurn() / 4, y);
+    }
+    return Math.copySign(rescaled(scale, height, x, Math.max(0, TINY_EXPONENT - gap)), y);
+  }
+
+  /** Brings the point to where nothing overflows or underflows, and its slope up by a shift. */
+  private static double rescaled(AngleScale scale, double height, double x, int shift) {
+    int exponent = Estimate.exponent(x);
+    Estimate radians =
+        AngleEstimate.of(Math.scalb(height, shift - exponent), Math.scalb(x, -exponent));
+    return scale.fromRadians(radians).rounded(-shift);
+  }
+
+  private static double exactly(AngleScale scale, Direction direction) {
+    return scale.measure().angleOf(direction, BinaryRounding.DOUBLE);
+  }
+}
