@@ -18,10 +18,12 @@ using Reals = std::vector<Real>;
 
 inline Real magnitude(Real x) { return x < 0 ? -x : x; }
 
-// The cosine of so many quarter turns.
-inline Real cosine(Real t) {
-  const Real angle = t * (Real(0x1.921fb54442d18p0) + 0x1.1a62633145c07p-54);
-  Real sum = 1;
+// The cosine of so many quarter turns. It has the same bits everywhere, which a C library does not
+// promise.
+template <typename Number>
+Number cosine(Number t) {
+  const Number angle = t * (Number(0x1.921fb54442d18p0) + 0x1.1a62633145c07p-54);
+  Number sum = 1;
   for (int n = 40; n > 0; n -= 2) sum = 1 - sum * angle * angle / (n * (n - 1));
   return sum;
 }

@@ -32,7 +32,7 @@ class Search {
                                                 : random() >> 1,
                                         bits_);
       const double t = std::ldexp(std::abs(angle), 2 - demand.width);
-      trials_.push_back({angle, quick_cosine(reach == FAR ? 1 - t : t)});
+      trials_.push_back({angle, cosine(reach == FAR ? 1 - t : t)});
     }
     // The largest error of a sample falls short of that of all angles by about so many last places,
     // and by more in the longest chains. Only the check of every angle shows that this is enough.
@@ -69,15 +69,6 @@ class Search {
     int64_t angle;
     double truth;
   };
-
-  // As cosine(), in doubles and so with the same bits everywhere, which a C library does not
-  // promise.
-  static double quick_cosine(double t) {
-    const double square = t * t * (M_PI * M_PI / 4);
-    double sum = 1;
-    for (int n = 24; n > 0; n -= 2) sum = 1 - sum * square / (n * (n - 1));
-    return sum;
-  }
 
   // No chain whose fit is worse than this can be exact, short of great luck.
   double tolerance() const {
