@@ -12,7 +12,7 @@
 #include <vector>
 
 #include "Vmodel.h"
-#include "fast/model/model.h"
+#include "internal/fast.h"
 #include "reference.h"
 
 namespace {
@@ -166,7 +166,7 @@ class Sweep {
       fault(call, flagged ? "flagged word" : "unflagged word", word);
     }
 #ifdef FAST_BUILD
-    const fast_call asked = {fast_function(call.function), bits, call.full_scale, call.a, call.b,
+    const fast_call asked = {dyadic_function(call.function), bits, call.full_scale, call.a, call.b,
                              f != call.function};
     const fast_word modelled = fast_word_of(&model, asked, fast_estimate_of(&model, asked));
     if (word != modelled.word || flagged != modelled.near_tie) fault(call, "model of the word", word);
@@ -207,7 +207,7 @@ int main(int count, char** arguments) {
   }
 
 #ifdef FAST_BUILD
-  if (!fast_configure(&model, BUILD)) return fputs("the model refuses this build\n", stderr), 1;
+  if (const char* refusal = fast_configure(&model, BUILD)) return puts(refusal), 1;
 #endif
   // Registers start at random, so that a missing reset shows.
   Verilated::randReset(2);

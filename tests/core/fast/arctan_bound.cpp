@@ -4,7 +4,7 @@
 #include <cstdio>
 #include <vector>
 
-#include "model/model.h"
+#include "../../../driver-shim/model/internal/backward.h"
 
 namespace {
 
@@ -82,9 +82,7 @@ bool agrees(const char* name, int64_t held, long double derived, int places) {
 
 // In 2^-(bits + 8) turns, and in the order of the manual's table.
 bool fits_window(int width, int functions, bool fixed_format) {
-  fast_model model;
-  if (!fast_configure(&model, {width, 1, functions, fixed_format, false, false, false})) return false;
-  const backward_plan plan = model.backward;
+  const backward_plan plan = plan_backward(width, functions, fixed_format);
   const double guarded = std::ldexp(1, -plan.guard), rows = square_rows(plan.places);
   const double third = plan.levels > 2 ? square_error(plan.places - 11, 1) + 0.51 : 0;
   const double second = plan.levels > 1 ? square_error(plan.places - 5, 1) + 0.58 * (1 + third) : 0;
@@ -96,7 +94,7 @@ bool fits_window(int width, int functions, bool fixed_format) {
                            guarded * (1.4 + second) / 8,
                            guarded * (rows + 1) / 4,
                            guarded * 0.27,
-                           any_of(functions, FAST_ASIN, FAST_ACOS) ? 1 / M_PI : 0};
+                           any_of(functions, DYADIC_ASIN, DYADIC_ACOS) ? 1 / M_PI : 0};
   double sum = 0;
   printf("WIDTH %2d, FUNCTIONS 0x%04x, FIXED_FORMAT %d:", width, functions, fixed_format);
   for (const double error : errors) {
@@ -123,7 +121,7 @@ int main() {
   }
   for (int width = 8; width <= 32; width++) {
     for (const bool fixed_format : {false, true}) {
-      passed &= fits_window(width, 1 << FAST_ATAN2, fixed_format);
+      passed &= fits_window(width, 1 << DYADIC_ATAN2, fixed_format);
       passed &= fits_window(width, 0xffff, fixed_format);
     }
   }

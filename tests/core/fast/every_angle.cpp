@@ -12,7 +12,7 @@
 
 constexpr int LANES = 16;
 #define FAST_LANES int64_t __attribute__((vector_size(8 * LANES)))
-#include "model/constants.h"
+#include "../../../driver-shim/model/internal/constants.h"
 
 namespace {
 

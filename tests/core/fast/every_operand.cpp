@@ -10,8 +10,8 @@
 #include <cstdio>
 #include <cstdlib>
 
+#include "../../../driver-shim/model/internal/fast.h"
 #include "../reference.h"
-#include "model/model.h"
 
 namespace {
 
@@ -86,7 +86,7 @@ bool holds(Function f, bool second, bool full_scale, int64_t stride) {
   double worst = 0;
   for (int64_t a = first_operand(f, full_scale); a <= last_operand(f, full_scale);
        a += stride, words++) {
-    const fast_call call = {fast_function(f),        width, full_scale, wrap(a, width),
+    const fast_call call = {dyadic_function(f),        width, full_scale, wrap(a, width),
                             wrap(a >> width, width), second};
     const fast_estimate estimate = fast_estimate_of(&model, call);
     wrong += !is_right(second ? COS : f, call, estimate, worst);
@@ -102,25 +102,24 @@ bool holds(Function f, bool second, bool full_scale, int64_t stride) {
 }  // namespace
 
 int main(int count, char** arguments) {
-  int interval, functions, fixed_format, has_full_scale, exact, looped;
+  fast_build build;
   const int64_t stride = count == 3 ? atol(arguments[1]) : 0;
-  if (stride < 1 ||
-      sscanf(arguments[2], "%d,%d,%i,%d,%d,%d,%d", &width, &interval, &functions, &fixed_format,
-             &has_full_scale, &exact, &looped) != 7 ||
-      !fast_configure(&model, {width, interval, functions, fixed_format != 0, has_full_scale != 0,
-                               exact != 0, looped != 0})) {
-    fprintf(stderr,
-            "usage: every_operand STRIDE FAST_BUILD, for a build that dyadic_fast accepts\n");
-    return 2;
+  if (stride < 1 || sscanf(arguments[2], "%d,%d,%i,%d,%d,%d,%d", &build.width, &build.interval,
+                           &build.functions, &build.fixed_format, &build.full_scale, &build.exact,
+                           &build.looped) != 7) {
+    return fputs("usage: every_operand STRIDE FAST_BUILD\n", stderr), 2;
   }
+  if (const char* refusal = fast_configure(&model, build)) return puts(refusal), 2;
+  const int functions = build.functions;
+  width = build.width;
   quarter = bit(width - 2);
   bool passed = true;
   for (int code = 0; code < FUNCTION_COUNT; code++) {
     const Function f = Function(code);
     if (!(functions >> code & 1) || (takes_two(f) && (functions != 1 << ATAN2 || width > 16)))
       continue;
-    const int most = has_full_scale && !gives_ratio(f) && f != ATAN && f != ACOT && f != ATAN2;
-    for (int full_scale = fixed_format ? most : 0; full_scale <= most; full_scale++) {
+    const int most = build.full_scale && !gives_ratio(f) && f != ATAN && f != ACOT && f != ATAN2;
+    for (int full_scale = build.fixed_format ? most : 0; full_scale <= most; full_scale++) {
       passed &= holds(f, false, full_scale, stride);
       if (f == SINCOS) passed &= holds(f, true, full_scale, stride);
     }

@@ -1,12 +1,6 @@
 # shellcheck shell=bash disable=SC2154
 # Sourced, after lib.sh, by the scripts that use the fast core's model.
 
-# compile_model: leaves it in $work/model.o.
-compile_model() {
-  need gcc libc6-dev
-  gcc -std=c11 -pedantic -O2 -Wall -Wextra -Werror -r tests/core/fast/model/*.c -o "$work/model.o"
-}
-
 # model_build NAME=VALUE...: prints the fields of the fast_build for those parameters of dyadic_fast.
 model_build() (
   WIDTH=32 INTERVAL=1 FUNCTIONS=65535 FIXED_FORMAT=0 FULL_SCALE=0 EXACT=0 LOOPED=0

@@ -1,9 +1,24 @@
-#include "backward.h"
+// dyadic_fast_backward, bit for bit.
+#pragma once
 
-#include "arithmetic.h"
+#include "estimate.h"
 
-struct backward_plan fast_plan_backward(int width, int functions, bool fixed_format) {
-  const bool has_arcsine = any_of(functions, FAST_ASIN, FAST_ACOS);
+// The precisions of dyadic_fast_plan.vh and dyadic_fast_arctan.vh.
+struct backward_plan {
+  int width, window, radius_bits, point_bits;
+  int bits, guard, places, levels;
+};
+
+// The constants of dyadic_fast_arctan, with 48 places: those of its correction, for each number of
+// levels, and its two turns. tests/core/fast/arctan_bound.cpp derives them.
+static const int64_t ARCTAN_CONSTANTS[3][3] = {
+    {-0x9027fba90000},
+    {-0x8fe881370000, 0x0231ecb80000},
+    {-0x8fe87c3c0000, 0x01f4938d0000, -0x03b80d640000}};
+static const int64_t ARCTAN_TURNS[2] = {0x09fb385b5ee4, 0x051111d41dde};
+
+static inline struct backward_plan plan_backward(int width, int functions, bool fixed_format) {
+  const bool has_arcsine = any_of(functions, DYADIC_ASIN, DYADIC_ACOS);
   const int finer = width < 16 || !fixed_format, bits = width + finer;
   const int guard = bits > 32 ? 2 : bits > 16 || has_arcsine;
   return (struct backward_plan){.width = width,
@@ -16,16 +31,16 @@ struct backward_plan fast_plan_backward(int width, int functions, bool fixed_for
                                 .levels = smaller((bits - 1) / 8, 3)};
 }
 
-static int64_t to_places(int64_t constant, int places) {
+static inline int64_t to_places(int64_t constant, int places) {
   return ((constant >> (47 - places)) + 1) >> 1;
 }
 
-static int64_t rounded_down_square(int64_t operand, int point, int places) {
+static inline int64_t rounded_down_square(int64_t operand, int point, int places) {
   return sum_of_rows(operand, point, places, square_rows(places));
 }
 
 // dyadic_fast_correction. `t` has the 1 that follows it.
-static int64_t correction(const struct backward_plan *plan, int64_t t) {
+static inline int64_t correction(const struct backward_plan *plan, int64_t t) {
   const int places = plan->places;
   const int64_t *constants = ARCTAN_CONSTANTS[plan->levels - 1];
   const int64_t s = rounded_down_square(t, places + 1, places) +
@@ -50,12 +65,14 @@ struct folded {
   bool reflected, plus[2];
 };
 
-static bool fills(int64_t word, int bits) { return word >> (bits - 1) != word >> (bits - 2); }
-static int64_t eighths_in(int64_t word, int bits) {
+static inline bool fills(int64_t word, int bits) {
+  return word >> (bits - 1) != word >> (bits - 2);
+}
+static inline int64_t eighths_in(int64_t word, int bits) {
   return (word < 0 ? ~word : word) >> (bits - 4);
 }
 
-static struct folded fold(int64_t x, int64_t y, int bits) {
+static inline struct folded fold(int64_t x, int64_t y, int bits) {
   if (x == 0 && y == 0) x = 1;
   while (!fills(x, bits) && !fills(y, bits)) x *= 2, y *= 2;
 
@@ -81,7 +98,7 @@ static struct folded fold(int64_t x, int64_t y, int bits) {
 }
 
 // dyadic_fast_arctan, with places + 14 places of a turn.
-static int64_t angle_of(const struct backward_plan *plan, int64_t x, int64_t y) {
+static inline int64_t angle_of(const struct backward_plan *plan, int64_t x, int64_t y) {
   const int places = plan->places, sum = places + 14, digits = plan->bits + 3;
   const int spare = places + 13 - (plan->point_bits + 7);
   const struct folded point = fold(x, y, plan->point_bits);
@@ -101,24 +118,26 @@ static int64_t angle_of(const struct backward_plan *plan, int64_t x, int64_t y) 
          mask(sum);
 }
 
-struct fast_estimate fast_backward(const struct backward_plan *plan, struct fast_call call) {
-  const enum fast_function f = call.function;
+// The operands are in the top bits of words of the build's width.
+static inline struct fast_estimate backward(const struct backward_plan *plan,
+                                            struct fast_call call) {
+  const enum dyadic_function f = call.function;
   const int width = plan->width, padding = plan->point_bits - width;
   const int64_t a = call.a, b = call.b, one = bit(width - 2 + call.full_scale);
-  if (f == FAST_HYPOT || f == FAST_SQRT) {
+  if (f == DYADIC_HYPOT || f == DYADIC_SQRT) {
     const uint64_t radicand =
-        f == FAST_SQRT ? (uint64_t)(a * one) : (uint64_t)(a * a) + (uint64_t)(b * b);
+        f == DYADIC_SQRT ? (uint64_t)(a * one) : (uint64_t)(a * a) + (uint64_t)(b * b);
     return (struct fast_estimate){exact_root(radicand, 2 * width, width + 1) << 7, 0, false,
-                                  f == FAST_HYPOT};
+                                  f == DYADIC_HYPOT};
   }
 
   const int64_t given = shifted(a, padding);
-  int64_t other = shifted(f == FAST_ATAN2 ? b : bit(width - 1) >> (call.bits - 1) / 2, padding);
-  if (f <= FAST_ACOS) {
+  int64_t other = shifted(f == DYADIC_ATAN2 ? b : bit(width - 1) >> (call.bits - 1) / 2, padding);
+  if (f <= DYADIC_ACOS) {
     const int64_t side = exact_root((uint64_t)(one * one - a * a), 2 * width, plan->radius_bits);
     other = 2 * (side == bit(plan->radius_bits - 1) ? side / 2 : side) + 1;
   }
-  const int64_t angle = f == FAST_ACOS || f == FAST_ACOT ? angle_of(plan, given, other)
+  const int64_t angle = f == DYADIC_ACOS || f == DYADIC_ACOT ? angle_of(plan, given, other)
                                                          : angle_of(plan, other, given);
   return (struct fast_estimate){angle >> (plan->places + 6 - width), plan->window, false, false};
 }
