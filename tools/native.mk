@@ -54,6 +54,12 @@ pins: DEFINES := $(STOPPING) -include harness/sim/printing.h
 pins: hot.o cold.o harness.o | ../runtime-pins.o
 	g++ -pthread $(SHARED) -Wl,--version-script=harness/sim/exports.map $^ $| -o $@
 
+# A design carries the bit-true model under its own prefix, unless its RTL is not the checkout's.
+pins: $(shell diff -r "$${DYADIC_RTL:-live/harness/../rtl}" live/harness/../rtl &>/dev/null && echo model.o)
+model.o: harness
+	gcc -std=c11 -O2 $(WARNINGS) -fPIC $(foreach f,init run,-Ddyadic_model_$f=dyadic_pins_model_$f) \
+	  -c harness/model/dyadic_model.c -o $@
+
 program: hot.o cold.o harness.o | ../runtime-program.o
 	g++ -pthread $^ $| $(LIBRARIES) -o $@
 

@@ -3,10 +3,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.dyadictrig.DyadicTrig;
-import org.dyadictrig.Oscillator;
+import org.dyadictrig.CoreWord;
+import org.dyadictrig.TrigFunction;
 import org.dyadictrig.junit.Beat;
+import org.dyadictrig.junit.BitTrueModel;
+import org.dyadictrig.junit.BitTrueModel.Result;
 import org.dyadictrig.junit.Design;
+import org.dyadictrig.junit.ModelOf;
 import org.dyadictrig.junit.WithSimulatedDesign;
 import org.junit.jupiter.api.Test;
 
@@ -29,20 +32,26 @@ class FmReceiverTest {
   }
 
   @Test
-  void matchesTheSameChainInJavaWhileBothEndsStall(Design design) {
+  void matchesTheModelInEveryBitWhileBothEndsStall(
+      Design design,
+      @ModelOf(module = "dyadic_rotate", parameters = "WIDTH=16") BitTrueModel mixer,
+      @ModelOf(module = "dyadic_axis", parameters = "WIDTH=16 FAST=1 FUNCTIONS=0x2000")
+          BitTrueModel detector) {
     design.stall(30, 1);
     List<Beat> audio = receive(design);
 
-    short[] phases = new short[SAMPLES];
-    try (DyadicTrig trig = DyadicTrig.open("software", 16)) {
-      new Oscillator(tuning, 0x1p32).mix(trig.iq(signal));
-      trig.iq(signal).phase(phases);
-    }
-    for (int i = 1; i < SAMPLES; i++) {
-      // A flagged word is within 1 LSB, which at this amplitude moves each phase by up to 2.
-      int slack = audio.get(i).user().signum() == 0 ? 0 : 4;
-      assertEquals((short) (phases[i] - phases[i - 1]), audio.get(i).lane(16, 0), slack, "at " + i);
-      assertEquals(i == SAMPLES - 1, audio.get(i).last());
+    int lastPhase = 0;
+    boolean lastNearTie = false;
+    for (int i = 0; i < SAMPLES; i++) {
+      Result tuned = mixer.rotate(signal[2 * i], signal[2 * i + 1], (tuning * i) >> 16);
+      CoreWord x = tuned.first();
+      CoreWord y = tuned.second();
+      CoreWord phase = detector.axis(TrigFunction.ATAN2, x.word(), y.word()).first();
+      boolean nearTie = x.nearTie() || y.nearTie() || phase.nearTie();
+      Beat expected = Beat.of(16, phase.word() - lastPhase).withUser(nearTie || lastNearTie ? 1 : 0);
+      assertEquals(expected.withLast(i == SAMPLES - 1), audio.get(i), "at " + i);
+      lastPhase = phase.word();
+      lastNearTie = nearTie;
     }
   }
 
