@@ -11,17 +11,17 @@ def _listed(prefix: str) -> list[Path]:
     return [_RTL / line.removeprefix(prefix) for line in lines if line.startswith(prefix)]
 
 
-def sources() -> list[Path]:
+def rtl_sources() -> list[Path]:
     """Returns the files of the portable RTL."""
     return _listed("rtl/")
 
 
-def include_folders() -> list[Path]:
-    """Returns the folders of the files that they include."""
+def rtl_include_folders() -> list[Path]:
+    """Returns the folders of the files that the RTL includes."""
     return _listed("+incdir+rtl/")
 
 
 def parameters_of(module: str) -> list[str]:
     """Returns the names of a module's parameters."""
-    (source,) = (file for file in sources() if file.stem == module)
+    (source,) = (file for file in rtl_sources() if file.stem == module)
     return re.findall(r"^\s*parameter (\w+)", source.read_text(encoding="utf-8"), re.MULTILINE)
