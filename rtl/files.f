@@ -13,6 +13,7 @@ rtl/core/dyadic_core.v
 rtl/core/dyadic_delay.v
 rtl/core/dyadic_divide.v
 rtl/core/dyadic_divide_steps.v
+rtl/core/dyadic_flow.v
 rtl/core/dyadic_fraction.v
 rtl/core/dyadic_front.v
 rtl/core/dyadic_nested_roots.v
@@ -22,10 +23,12 @@ rtl/core/dyadic_parameters.v
 rtl/core/dyadic_pipeline.v
 rtl/core/dyadic_repeated_squaring.v
 rtl/core/dyadic_result.v
+rtl/core/dyadic_ring.v
 rtl/core/dyadic_root.v
 rtl/core/dyadic_root_loop.v
 rtl/core/dyadic_root_steps.v
 rtl/core/dyadic_round.v
+rtl/core/dyadic_skid.v
 rtl/core/dyadic_square.v
 rtl/core/dyadic_square_steps.v
 rtl/core/dyadic_state.v
@@ -94,7 +97,6 @@ rtl/stream/dyadic_axis.v
 rtl/stream/dyadic_nco.v
 rtl/stream/dyadic_rotate.v
 rtl/stream/dyadic_rotate_pipeline.v
-rtl/stream/dyadic_skid.v
 rtl/stream/dyadic_stream_shell.v
 
 rtl/serial/dyadic_serial.v

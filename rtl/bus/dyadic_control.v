@@ -93,21 +93,24 @@ module dyadic_control #(
     interrupt_control[INTERRUPT_ENABLE_LSB] = irq_enable_q;
   end
 
+  // Synthesis does not know that a block RAM's output comes late. With this wire kept, that output
+  // passes through one lookup table only.
+  (* keep *) wire [31:0] register_data;
+  assign register_data = when(from_register_q[IDENTITY_ADDRESS[3:0]], IDENTITY)
+      | when(from_register_q[VERSION_ADDRESS[3:0]], VERSION)
+      | when(from_register_q[CAPABILITIES_ADDRESS[3:0]], CAPABILITIES)
+      | when(from_register_q[GEOMETRY_ADDRESS[3:0]], GEOMETRY)
+      | when(from_register_q[STATUS_ADDRESS[3:0]], status)
+      | when(from_register_q[DOORBELL_ADDRESS[3:0]], doorbell)
+      | when(from_register_q[INTERRUPT_ADDRESS[3:0]], interrupt_control)
+      | when(from_register_q[CLOCKS_ADDRESS[3:0]], clocks_q)
+      | when(from_register_q[BUSY_ADDRESS[3:0]], busy_clocks_q);
+
   always @(posedge clk) begin
     reading_q <= bus_valid && !bus_write;
     from_results_q <= results_selected;
     from_register_q <= {15'd0, bus_address[13:4] == 10'd0} << bus_address[3:0];
-    if (reading_q)
-      read_data_q <= when(from_results_q, result_read_data)
-          | when(from_register_q[IDENTITY_ADDRESS[3:0]], IDENTITY)
-          | when(from_register_q[VERSION_ADDRESS[3:0]], VERSION)
-          | when(from_register_q[CAPABILITIES_ADDRESS[3:0]], CAPABILITIES)
-          | when(from_register_q[GEOMETRY_ADDRESS[3:0]], GEOMETRY)
-          | when(from_register_q[STATUS_ADDRESS[3:0]], status)
-          | when(from_register_q[DOORBELL_ADDRESS[3:0]], doorbell)
-          | when(from_register_q[INTERRUPT_ADDRESS[3:0]], interrupt_control)
-          | when(from_register_q[CLOCKS_ADDRESS[3:0]], clocks_q)
-          | when(from_register_q[BUSY_ADDRESS[3:0]], busy_clocks_q);
+    if (reading_q) read_data_q <= when(from_results_q, result_read_data) | register_data;
     if (rst) begin
       reading_q   <= 1'b0;
       read_data_q <= 32'd0;

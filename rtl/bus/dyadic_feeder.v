@@ -57,8 +57,8 @@ module dyadic_feeder #(
   reg [COMMAND_CALLS_BITS-1:0] calls_q;
   reg [3:0] function_q;
   reg [5:0] format_q;
-  reg [WIDTH-1:0] first_q;
-  reg [31:0] seal_crc_q;
+  reg [31:0] word_q, seal_crc_q;
+  reg fold_q;  // word_q is new. A block RAM's own output is too slow to feed the CRC.
   reg two_operands_q, two_results_q, runnable_q, refused_q, busy_q, job_valid_q, seal_valid_q;
 
   wire [3:0] command_function = read_data[COMMAND_FUNCTION_LSB+:COMMAND_FUNCTION_BITS];
@@ -71,7 +71,7 @@ module dyadic_feeder #(
   wire start = state_q == IDLE && fed_q != submitted;
   wire consume = state_q == COMMAND || state_q == FIRST || state_q == SECOND;
   // Once the collector has taken this job, it is done with the previous job's seal.
-  wire seal = state_q == SEAL && !job_valid_q;
+  wire seal = state_q == SEAL && !job_valid_q && !fold_q;
   wire [2:0] after_call = remaining_q == 0 ? SEAL : FIRST;
   wire [31:0] crc;
 
@@ -93,6 +93,8 @@ module dyadic_feeder #(
     state_q <= state_d;
     runnable_q <= runnable;
     busy_q <= in_valid || (!in_ready && (state_q == FIRST || state_q == SECOND));
+    fold_q <= consume;
+    if (consume) word_q <= read_data;
     if (read) offset_q <= offset_q + 1'b1;
     if (job_ready) job_valid_q <= 1'b0;
     if (seal_ready) seal_valid_q <= 1'b0;
@@ -112,10 +114,7 @@ module dyadic_feeder #(
         refused_q <= 1'b1;
       end
     end
-    if (state_q == FIRST) begin
-      first_q <= read_data[31-:WIDTH];
-      remaining_q <= remaining_q - 1'b1;
-    end
+    if (state_q == FIRST) remaining_q <= remaining_q - 1'b1;
     if (seal) begin
       seal_crc_q <= crc;
       seal_valid_q <= 1'b1;
@@ -139,8 +138,8 @@ module dyadic_feeder #(
   ) operand_crc (
       .clk(clk),
       .restart(state_q == IDLE),
-      .fold(consume),
-      .word(read_data),
+      .fold(fold_q),
+      .word(word_q),
       .crc(crc)
   );
 
@@ -151,7 +150,7 @@ module dyadic_feeder #(
   assign in_valid = state_q == OFFER;
   assign in_function = function_q;
   assign in_bits = format_q;
-  assign in_a = first_q;
+  assign in_a = word_q[31-:WIDTH];
   assign in_b = read_data[31-:WIDTH];  // the buffer's own output register holds it
   assign job_valid = job_valid_q;
   assign job_calls = calls_q[HALF_BITS-1:0];

@@ -10,6 +10,8 @@ module dyadic_delay #(
     input  wire [BITS-1:0] early,
     output wire [BITS-1:0] late
 );
+  `include "dyadic_family.vh"
+
   generate
     if (TICKS == 0) begin : g_wire
       wire unused = &{1'b0, clk, tick};
@@ -20,7 +22,11 @@ module dyadic_delay #(
       always @(posedge clk) if (tick) word_q <= early;
       assign late = word_q;
     end
-    if (TICKS > 1) begin : g_line
+    // A smaller line would not pay for a ring's counter.
+    if (DELAYS_IN_RAM && TICKS >= 8 && BITS * TICKS >= 128) begin : g_ring
+      dyadic_ring #(.BITS(BITS), .TICKS(TICKS)) ring (
+          .clk(clk), .tick(tick), .early(early), .late(late));
+    end else if (TICKS > 1) begin : g_line
       reg [TICKS*BITS-1:0] line_q;
       always @(posedge clk) if (tick) line_q <= {line_q[(TICKS-1)*BITS-1:0], early};
       assign late = line_q[TICKS*BITS-1-:BITS];

@@ -69,14 +69,15 @@ module dyadic_result #(
 
   wire [WIDTH-1:0] cosine;
   wire a_near_tie, cosine_near_tie;
+  wire [WIDTH-1:0] format = ~({WIDTH{1'b1}} >> bits_q);
 
   dyadic_round #(.WIDTH(WIDTH)) round_a (
-      .bits(bits_q), .size(size_q), .negative(negative_a_q),
+      .clk(clk), .tick(tick), .format(format), .size(size_q), .negative(negative_a_q),
       .saturating(among(code_q, SET_RATIO | SET_HYPOT)), .window(window),
       .word(a), .near_tie(a_near_tie));
   dyadic_round #(.WIDTH(WIDTH)) round_b (
-      .bits(bits_q), .size(co_size_q), .negative(negative_b_q), .saturating(1'b0), .window(WINDOW),
-      .word(cosine), .near_tie(cosine_near_tie));
+      .clk(clk), .tick(tick), .format(format), .size(co_size_q), .negative(negative_b_q),
+      .saturating(1'b0), .window(WINDOW), .word(cosine), .near_tie(cosine_near_tie));
 
   wire pair = among(code_q, SET_SINCOS);
   assign b = pair ? cosine : {WIDTH{1'b0}};

@@ -18,7 +18,7 @@ module dyadic_fast_backward #(
     input  wire [         5:0] bits,
     input  wire                in_full_scale,
     input  wire                clamped,  // `a` is beyond the function's domain
-    input  wire [   WIDTH-1:0] a,
+    input  wire [   WIDTH-1:0] a,        // these two have no bits below their format
     input  wire [   WIDTH-1:0] b,
     output wire [   WIDTH+7:0] angle,
     output wire [     WIDTH:0] root
@@ -27,14 +27,12 @@ module dyadic_fast_backward #(
   `include "dyadic_decode.vh"
   `include "dyadic_fast_plan.vh"
 
-  wire [WIDTH-1:0] format = ~({WIDTH{1'b1}} >> bits);
   wire [WIDTH-1:0] ratio_one = {1'b1, {(WIDTH - 1) {1'b0}}} >> ((bits - 6'd1) >> 1);
   wire [WIDTH-1:0] nearest =
       {{a[WIDTH-1], 1'b1} & {2{!among(in_code, SET_SQRT)}}, {(WIDTH - 2) {1'b0}}};
   wire [WIDTH-1:0] in_x = among(in_code, SET_ATAN) ? ratio_one
-      : among(in_code, SET_ACOT | SET_ARCSINE | SET_SQRT) ? (clamped ? nearest : a & format)
-      : b & format;
-  wire [WIDTH-1:0] in_y = among(in_code, SET_ACOT) ? ratio_one : a & format;
+      : among(in_code, SET_ACOT | SET_ARCSINE | SET_SQRT) ? (clamped ? nearest : a) : b;
+  wire [WIDTH-1:0] in_y = among(in_code, SET_ACOT) ? ratio_one : a;
 
   wire [3:0] code;
   wire full_scale;

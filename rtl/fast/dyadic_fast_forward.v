@@ -71,7 +71,7 @@ module dyadic_fast_forward #(
           .clk(clk), .tick(tick), .early(bits), .late(late_bits));
       dyadic_fast_ratio #(
           .WIDTH(WIDTH), .INTERVAL(INTERVAL), .ACCURACY(VALUE_ACCURACY), .PLACES(F),
-          .LUT_INPUTS(LUT_INPUTS)
+          .RESTORING(!LARGE), .LUT_INPUTS(LUT_INPUTS)
       ) divide (
           .clk(clk), .tick(tick), .running(running), .bits(late_bits),
           .numerator(first[F-1:0]), .denominator(second[F-1:0]), .size(ratio),

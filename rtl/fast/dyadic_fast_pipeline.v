@@ -35,6 +35,8 @@ module dyadic_fast_pipeline #(
 
   // The call, split into signs and sizes.
   wire in_full_scale = FULL_SCALE != 0 && (FIXED_FORMAT != 0 || in_bits[5] && |in_bits[4:0]);
+  wire [5:0] in_size = FIXED_FORMAT != 0 ? WIDTH[5:0] : in_full_scale ? in_bits - 6'd31 : in_bits;
+  wire [WIDTH-1:0] in_format = ~({WIDTH{1'b1}} >> in_size);
   wire [3:0] code;
   wire [5:0] bits;
   wire [WIDTH-1:0] a, b, x, y;
@@ -43,14 +45,14 @@ module dyadic_fast_pipeline #(
   wire full_scale, beyond;
 
   dyadic_delay #(.BITS(2 * WIDTH + 4)) call (
-      .clk(clk), .tick(tick), .early({in_function, in_a, in_b}), .late({code, a, b}));
+      .clk(clk), .tick(tick), .early({in_function, in_a & in_format, in_b & in_format}),
+      .late({code, a, b}));
   dyadic_delay #(.BITS(6), .TICKS(FORMAT_VARIES)) format (
-      .clk(clk), .tick(tick), .late(bits),
-      .early(FIXED_FORMAT != 0 ? WIDTH[5:0] : in_full_scale ? in_bits - 6'd31 : in_bits));
+      .clk(clk), .tick(tick), .early(in_size), .late(bits));
   dyadic_delay #(.TICKS(SCALE_VARIES)) scale (
       .clk(clk), .tick(tick), .early(in_full_scale), .late(full_scale));
   dyadic_operands #(.WIDTH(WIDTH), .FUNCTIONS(FUNCTIONS)) operands (
-      .code(code), .bits(bits), .in_a(a), .in_b(b), .angle(angle), .x(x), .y(y),
+      .code(code), .bits(WIDTH[5:0]), .in_a(a), .in_b(b), .angle(angle), .x(x), .y(y),
       .negative_a(negative[0]), .negative_b(negative[1]), .clamped(beyond));
 
   // No full-scale value is beyond 1.
@@ -97,28 +99,32 @@ module dyadic_fast_pipeline #(
     end
   endgenerate
 
-  // The result.
+  // The result. Given a tick more to round, it decodes the format a tick earlier too.
+  localparam TO_FORMAT = BODY_TICKS + CHOICE_TICKS - ROUND_TICKS;
   wire [3:0] result_code;
   wire [5:0] result_bits;
+  wire [WIDTH-1:0] result_format;
   wire [1:0] result_negative;
   wire result_full_scale;
 
   dyadic_delay #(.BITS(6), .TICKS(BODY_TICKS)) call_to_result (
       .clk(clk), .tick(tick), .early({code, negative}), .late({result_code, result_negative}));
-  dyadic_delay #(.BITS(6), .TICKS(FORMAT_VARIES * (TICKS - 1))) format_to_result (
+  dyadic_delay #(.BITS(6), .TICKS(FORMAT_VARIES * TO_FORMAT)) format_to_result (
       .clk(clk), .tick(tick), .early(bits), .late(result_bits));
+  dyadic_delay #(.BITS(WIDTH), .TICKS(ROUND_TICKS)) format_hold (
+      .clk(clk), .tick(tick), .early(~({WIDTH{1'b1}} >> result_bits)), .late(result_format));
   dyadic_delay #(.TICKS(SCALE_VARIES * BODY_TICKS)) scale_to_result (
       .clk(clk), .tick(tick), .early(full_scale), .late(result_full_scale));
   dyadic_delay #(.TICKS(CLAMPED_VARIES * (TICKS - 1))) clamp_delay (
       .clk(clk), .tick(tick), .early(clamped), .late(out_clamped));
   dyadic_fast_result #(
-      .WIDTH(WIDTH), .FUNCTIONS(FUNCTIONS), .TICKS(CHOICE_TICKS), .VALUE_WINDOW(VALUE_WINDOW),
-      .ANGLE_WINDOW(ANGLE_WINDOW)
+      .WIDTH(WIDTH), .FUNCTIONS(FUNCTIONS), .CHOICE_TICKS(CHOICE_TICKS), .ROUND_TICKS(ROUND_TICKS),
+      .VALUE_WINDOW(VALUE_WINDOW), .ANGLE_WINDOW(ANGLE_WINDOW)
   ) result (
       .clk(clk), .tick(tick), .code(result_code), .full_scale(result_full_scale),
       .negative_a(result_negative[0]), .negative_b(result_negative[1]),
       .value(value), .co_value(co_value), .ratio(ratio), .ratio_window(ratio_window),
-      .angle(inverse), .root(root), .bits(result_bits),
+      .angle(inverse), .root(root), .format(result_format),
       .a(out_a), .b(out_b), .near_tie(out_near_tie));
 endmodule
 

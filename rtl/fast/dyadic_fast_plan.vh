@@ -1,6 +1,7 @@
 // What its parameters make of the fast core: its parts, their accuracy, which docs/error-bounds.md
 // derives, and their latency. Include this file inside a module, after dyadic_functions.vh.
 
+`include "dyadic_family.vh"
 `include "dyadic_schedule.vh"
 `include "dyadic_fast_trees.vh"
 `include "dyadic_fast_chain.vh"
@@ -17,8 +18,9 @@ localparam HAS_RADIUS = (FUNCTIONS[15:0] & (SET_ARCSINE | SET_EXACT_ROOT)) != 0;
 
 localparam CLOCKS = INTERVAL > 1 ? 2 : 1;
 
-// Wide and unrolled, the core fits no iCE40, so its squarers are laid out for larger families.
-localparam LUT_INPUTS = WIDTH > 24 && CLOCKS == 1 ? 6 : 4;
+// Wide and unrolled, the core fits no iCE40, so it is laid out for larger families.
+localparam LARGE = WIDTH > 24 && CLOCKS == 1;
+localparam LUT_INPUTS = LARGE ? LARGE_LUT_INPUTS : 4;
 
 // A window counts 1/256 LSB. Narrow words have so few operands that over 5% of them could be
 // flagged, so they get half of it. So do values behind a bus, whose host pays for each flag. Ratios
@@ -60,11 +62,15 @@ localparam BODY_TICKS = larger(FORWARD_TICKS, BACKWARD_TICKS);
 localparam CHOICE_TICKS =
     HAS_RATIO || HAS_RADIUS || HAS_FORWARD && (HAS_INVERSE || FULL_SCALE != 0) ? 1 : 0;
 
+// Rounding to a format that varies is the longest path. Where the delay lines no longer take up the
+// flip-flops, it gets a tick more.
+localparam ROUND_TICKS = DELAYS_IN_RAM && FIXED_FORMAT == 0 ? 1 : 0;
+
 // dyadic_fast_sinusoid stands in for all that. A squarer for six inputs has a register in front
 // anyway.
 localparam ONLY_SINUSOIDS = (FUNCTIONS[15:0] & ~SET_SINUSOID) == 0 && FIXED_FORMAT != 0;
 localparam CALL_TICKS = ONLY_SINUSOIDS && LUT_INPUTS == 6 ? 0 : 1;
-localparam TICKS = CALL_TICKS + BODY_TICKS + (ONLY_SINUSOIDS ? 0 : CHOICE_TICKS);
+localparam TICKS = CALL_TICKS + BODY_TICKS + (ONLY_SINUSOIDS ? 0 : CHOICE_TICKS + ROUND_TICKS);
 
 // A chain of sinusoids adds half of an LSB and the window, so near-ties have the smallest
 // fractions. A mask picks those out, since a comparison would take a carry chain.

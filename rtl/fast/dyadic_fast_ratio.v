@@ -9,7 +9,8 @@ module dyadic_fast_ratio #(
     parameter INTERVAL = 1,
     parameter ACCURACY = WIDTH + 9,
     parameter PLACES = WIDTH + 14,
-    parameter LUT_INPUTS = 4  // 6 only if INTERVAL is 1
+    parameter RESTORING = 1,  // 0 only if INTERVAL is 1
+    parameter LUT_INPUTS = 4
 ) (
     input  wire                clk,
     input  wire                tick,
@@ -26,7 +27,7 @@ module dyadic_fast_ratio #(
   localparam TICKS = step_ticks(STEPS, INTERVAL);
   localparam WHOLE = (WIDTH + 1) / 2;  // integer bits of the widest ratio, with its sign
   localparam NEEDED = (WHOLE + STEPS + ACCURACY + 3) / 2;
-  localparam BITS = larger(LUT_INPUTS == 6 ? NEEDED + $clog2(STEPS + 2) - 2 : NEEDED, PLACES);
+  localparam BITS = larger(RESTORING ? NEEDED : NEEDED + $clog2(STEPS + 2) - 2, PLACES);
   localparam [BITS-PLACES:0] PAD = 0;
 
   wire [BITS:0] wide_numerator = {numerator, PAD}, wide_denominator = {denominator, PAD};
@@ -42,11 +43,11 @@ module dyadic_fast_ratio #(
 
   // Not restoring halves the lookup tables of six inputs. The other divider can loop.
   generate
-    if (LUT_INPUTS == 6) begin : g_non_restoring
+    if (!RESTORING) begin : g_non_restoring
       wire sign;
       wire unused_sign = &{1'b0, running, sign};
 
-      dyadic_fast_divide #(.BITS(BITS + 2), .DIGITS(STEPS + 1), .LUT_INPUTS(6)) divide (
+      dyadic_fast_divide #(.BITS(BITS + 2), .DIGITS(STEPS + 1), .LUT_INPUTS(LUT_INPUTS)) divide (
           .clk(clk), .tick(tick), .dividend({2'b00, early_dividend}),
           .divisor({2'b00, wide_denominator[BITS:1]}), .negate(1'b0), .quotient({sign, digits}));
     end else begin : g_restoring
@@ -85,7 +86,9 @@ module dyadic_fast_ratio #(
   wire surely_saturated = overflow || quotient[STEPS-1] && |quotient[STEPS-2-:4];
 
   assign size = overflow ? {STEPS{1'b1}} : quotient;
-  assign window = surely_saturated ? {STEPS{1'b0}} : growth + {{(STEPS - 2) {1'b0}}, 2'd2};
+
+  // Every other bit of `growth` is 0, so adding 2 carries one place at most.
+  assign window = surely_saturated ? {STEPS{1'b0}} : {growth[STEPS-1:3], growth[2:0] + 3'd2};
 endmodule
 
 `default_nettype wire

@@ -1,11 +1,12 @@
 // Picks a call's result and the bound on its error, gives it its signs, and rounds it.
-// Ready at tick TICKS, which is when `bits` is read.
+// It reads `format` at tick CHOICE_TICKS, and is ready ROUND_TICKS later.
 `default_nettype none
 
 module dyadic_fast_result #(
     parameter WIDTH = 32,
     parameter FUNCTIONS = 16'hffff,
-    parameter TICKS = 1,
+    parameter CHOICE_TICKS = 1,
+    parameter ROUND_TICKS = 0,
     parameter VALUE_WINDOW = 4,  // in 1/256 LSB
     parameter ANGLE_WINDOW = 4
 ) (
@@ -21,7 +22,7 @@ module dyadic_fast_result #(
     input  wire [WIDTH+7:0] ratio_window,
     input  wire [WIDTH+7:0] angle,
     input  wire [  WIDTH:0] root,
-    input  wire [      5:0] bits,
+    input  wire [WIDTH-1:0] format,
     output wire [WIDTH-1:0] a,
     output wire [WIDTH-1:0] b,
     output wire [      1:0] near_tie
@@ -49,24 +50,26 @@ module dyadic_fast_result #(
   wire [SIZE-1:0] size, window, co_size;
   wire negative, saturating, co_negative, co_saturating, pair;
 
-  dyadic_delay #(.BITS(3 * SIZE + 5), .TICKS(TICKS)) choice (
+  dyadic_delay #(.BITS(3 * SIZE + 5), .TICKS(CHOICE_TICKS)) choice (
       .clk(clk), .tick(tick),
       .early({chosen, negative_a && !inverse, saturates, scaled(co_value, full_scale), negative_b,
               full_scale && !negative_b, among(code, SET_SINCOS)}),
       .late({size, window, negative, saturating, co_size, co_negative, co_saturating, pair}));
 
   wire [WIDTH-1:0] cosine;
-  wire cosine_near_tie;
+  wire cosine_near_tie, late_pair;
 
-  dyadic_round #(.WIDTH(WIDTH)) round_a (
-      .bits(bits), .size(size), .negative(negative), .saturating(saturating), .window(window),
-      .word(a), .near_tie(near_tie[0]));
-  dyadic_round #(.WIDTH(WIDTH)) round_b (
-      .bits(bits), .size(co_size), .negative(co_negative), .saturating(co_saturating),
-      .window(OF_VALUE), .word(cosine), .near_tie(cosine_near_tie));
+  dyadic_round #(.WIDTH(WIDTH), .TICKS(ROUND_TICKS)) round_a (
+      .clk(clk), .tick(tick), .format(format), .size(size), .negative(negative),
+      .saturating(saturating), .window(window), .word(a), .near_tie(near_tie[0]));
+  dyadic_round #(.WIDTH(WIDTH), .TICKS(ROUND_TICKS)) round_b (
+      .clk(clk), .tick(tick), .format(format), .size(co_size), .negative(co_negative),
+      .saturating(co_saturating), .window(OF_VALUE), .word(cosine), .near_tie(cosine_near_tie));
+  dyadic_delay #(.TICKS(ROUND_TICKS)) pair_delay (
+      .clk(clk), .tick(tick), .early(pair), .late(late_pair));
 
-  assign b = pair ? cosine : {WIDTH{1'b0}};
-  assign near_tie[1] = pair && cosine_near_tie;
+  assign b = late_pair ? cosine : {WIDTH{1'b0}};
+  assign near_tie[1] = late_pair && cosine_near_tie;
 endmodule
 
 `default_nettype wire

@@ -35,12 +35,11 @@ module dyadic_rotate #(
     end
   endgenerate
 
-  wire in_valid, in_ready, out_valid, out_ready, tick, running, finished;
+  wire in_valid, in_ready, out_valid, out_ready, tick, running;
   wire [WIDTH-1:0] angle, x, y;
   wire [2*WIDTH-1:0] point;
-  wire [2*WIDTH+1:0] result;
-  reg [2*WIDTH+1:0] result_q;
-  wire unused = &{1'b0, s_axis_tdata, running, finished};
+  wire [2*WIDTH+1:0] result, out;
+  wire unused = &{1'b0, s_axis_tdata, running};
 
   dyadic_stream_shell #(
       .CALL_BITS(3 * WIDTH), .RESULT_BITS(2 * WIDTH + 2), .SIDE_BITS(USER_BITS + 1),
@@ -50,19 +49,17 @@ module dyadic_rotate #(
       .in_call({s_axis_tdata[2*LANE+:WIDTH], s_axis_tdata[LANE+:WIDTH], s_axis_tdata[0+:WIDTH]}),
       .in_side({s_axis_tlast, s_axis_tuser}),
       .call_valid(in_valid), .call_ready(in_ready), .call({angle, point}),
-      .result_valid(out_valid), .result_ready(out_ready), .result(result_q),
+      .result_valid(out_valid), .result_ready(out_ready), .result(out),
       .out_valid(m_axis_tvalid), .out_ready(m_axis_tready),
       .out_result({m_axis_tuser[USER_BITS+:2], y, x}),
       .out_side({m_axis_tlast, m_axis_tuser[USER_BITS-1:0]}));
-  dyadic_pacer #(.INTERVAL(1), .TICKS(TICKS)) pacer (
-      .clk(aclk), .rst(!aresetn), .in_valid(in_valid), .in_ready(in_ready),
-      .out_valid(out_valid), .out_ready(out_ready),
-      .tick(tick), .running(running), .finished(finished));
+  dyadic_flow #(.BITS(2 * WIDTH + 2), .TICKS(TICKS)) flow (
+      .clk(aclk), .rst(!aresetn), .in_valid(in_valid), .in_ready(in_ready), .tick(tick),
+      .running(running), .result(result), .out_valid(out_valid),
+      .out_ready(out_ready), .out(out));
   dyadic_rotate_pipeline #(.WIDTH(WIDTH)) pipeline (
       .clk(aclk), .tick(tick), .angle(angle), .point(point),
       .turned(result[2*WIDTH-1:0]), .near_tie(result[2*WIDTH+:2]));
-
-  always @(posedge aclk) if (tick) result_q <= result;
 
   assign m_axis_tdata = {{(LANE - WIDTH + 1) {y[WIDTH-1]}}, y[WIDTH-2:0],
                          {(LANE - WIDTH + 1) {x[WIDTH-1]}}, x[WIDTH-2:0]};

@@ -21,7 +21,6 @@ module dyadic_rotate_pipeline #(
 
   localparam F = COSINE_PLACES;
   localparam BITS = PLACES + 1;  // half a result lies in (-1, 1)
-  localparam integer FORMAT = WIDTH;
 
   // Gives a size its sign. The error can take it just outside [0, 1), where 1 is 0.111...
   function [F:0] signed_form(input [F+1:0] size, input negative);
@@ -86,9 +85,9 @@ module dyadic_rotate_pipeline #(
       end
 
       dyadic_round #(.WIDTH(WIDTH)) round (
-          .bits(FORMAT[5:0]), .size(size_q), .negative(negative_q), .saturating(1'b1),
-          .window({{WIDTH{1'b0}}, WINDOW[7:0]}), .word(turned[WIDTH*lane+:WIDTH]),
-          .near_tie(near_tie[lane]));
+          .clk(clk), .tick(tick), .format({WIDTH{1'b1}}), .size(size_q), .negative(negative_q),
+          .saturating(1'b1), .window({{WIDTH{1'b0}}, WINDOW[7:0]}),
+          .word(turned[WIDTH*lane+:WIDTH]), .near_tie(near_tie[lane]));
     end
   endgenerate
 endmodule

@@ -7,6 +7,7 @@
 //   - Each of its four squares is within 7 last places, and one of those is 1/16 of 1/256 LSB:
 //     1.75/256 LSB.
 
+`include "dyadic_family.vh"
 `include "dyadic_schedule.vh"
 `include "dyadic_fast_trees.vh"
 `include "dyadic_fast_chain.vh"
@@ -15,7 +16,7 @@
 localparam WINDOW = 5;
 localparam [PLAN_BITS-1:0] CHAIN_PLAN = graded_plan(WIDTH + 8);
 localparam PLACES = WIDTH + 12;
-localparam LUT_INPUTS = WIDTH > 20 ? 6 : 4;
+localparam LUT_INPUTS = WIDTH > 20 ? LARGE_LUT_INPUTS : 4;
 
 localparam COSINE_PLACES = larger(pair_places(CHAIN_PLAN, 1), WIDTH + 10);
 localparam PAIR_TICKS = pair_steps(CHAIN_PLAN, 1, LUT_INPUTS);

@@ -44,12 +44,14 @@ BEGIN {
 }
 
 $1 == "module" { module = $2 }
-$1 == "memory" { offend("a memory") }
+$1 == "memory" && base(module) != "dyadic_ring" { offend("a memory") }
 $1 == "attribute" && $2 == "\\src" { source = $3 }
 $1 == "cell" {
   cells++
   type = $2
   instances[module, type]++
+  # A ring may read and write its memory. Contents would be a cell $meminit.
+  if (base(module) == "dyadic_ring" && type ~ /^\$mem(rd|wr)/) next
   if (type ~ /^\$/ && type !~ /^\$paramod/ && !may_appear[type]) offend("a cell " type)
   if (type !~ /^\$/ && type !~ /^\\dyadic_/) offend("a foreign cell " type)
 }

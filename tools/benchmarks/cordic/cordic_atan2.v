@@ -16,6 +16,7 @@ module cordic_atan2 #(
     output wire [WIDTH-1:0] angle,
     output wire             near_tie
 );
+  `include "dyadic_family.vh"
   `include "cordic_plan.vh"
 
   localparam LAST = ATAN2_LAST, TURNS = ATAN2_LAST_TURN, GUARD = ATAN2_GUARD;
@@ -75,7 +76,9 @@ module cordic_atan2 #(
   wire [LAST-TURNS-1:0] quotient;
   wire unused = &{1'b0, us[TURNS+1], vs[TURNS+1]};
 
-  dyadic_fast_divide #(.BITS(REST), .DIGITS(LAST - TURNS), .LUT_INPUTS(WIDTH > 24 ? 6 : 4)) divide (
+  dyadic_fast_divide #(
+      .BITS(REST), .DIGITS(LAST - TURNS), .LUT_INPUTS(WIDTH > 24 ? LARGE_LUT_INPUTS : 4)
+  ) divide (
       .clk(clk), .tick(tick), .dividend(vs[TURNS+1][REST-1:0] ^ {divisor[REST-1], {(REST - 1) {1'b0}}}),
       .divisor(divisor), .negate(reflected[TURNS+1]), .quotient(quotient));
 

@@ -29,14 +29,14 @@ module cordic_core #(
 
   localparam SINCOS = FUNCTIONS[15:0] == SET_SINCOS;
 
-  wire tick, running, finished;
+  wire tick, running;
   wire [2*WIDTH+1:0] result;
-  wire unused = &{1'b0, in_function, in_bits, in_b, running, finished};
+  wire unused = &{1'b0, in_function, in_bits, in_b, running};
 
-  dyadic_pacer #(.INTERVAL(1), .TICKS(SINCOS ? SINCOS_TICKS : ATAN2_TICKS)) pacer (
-      .clk(clk), .rst(rst), .in_valid(in_valid), .in_ready(in_ready),
-      .out_valid(out_valid), .out_ready(out_ready),
-      .tick(tick), .running(running), .finished(finished));
+  dyadic_flow #(.BITS(2 * WIDTH + 2), .TICKS(SINCOS ? SINCOS_TICKS : ATAN2_TICKS)) flow (
+      .clk(clk), .rst(rst), .in_valid(in_valid), .in_ready(in_ready), .tick(tick),
+      .running(running), .result(result), .out_valid(out_valid),
+      .out_ready(out_ready), .out({out_near_tie, out_b, out_a}));
 
   generate
     if (WIDTH < 16 || WIDTH > 32) begin : g_bad_width
@@ -55,8 +55,6 @@ module cordic_core #(
     end
   endgenerate
 
-  dyadic_delay #(.BITS(2 * WIDTH + 2)) result_delay (
-      .clk(clk), .tick(tick), .early(result), .late({out_near_tie, out_b, out_a}));
   assign out_clamped = 1'b0;
 endmodule
 

@@ -3,7 +3,8 @@
 `default_nettype none
 
 module dyadic_skid #(
-    parameter BITS = 8
+    parameter BITS = 8,
+    parameter CLEARED = 0  // 1 gives zeros when it has no beat
 ) (
     input wire clk,
     input wire rst,
@@ -24,10 +25,12 @@ module dyadic_skid #(
   // Not ready with nothing on show happens only just after a reset.
   wire caught = !ready_q && valid_q;
   wire moves = !valid_q || out_ready;
+  wire arrives = caught || ready_q && in_valid;
+  wire [BITS-1:0] next = CLEARED != 0 && !arrives ? {BITS{1'b0}} : ready_q ? in : caught_q;
 
   always @(posedge clk) begin
     if (ready_q) caught_q <= in;
-    if (moves) {valid_q, out_q} <= {caught || ready_q && in_valid, ready_q ? in : caught_q};
+    if (moves) {valid_q, out_q} <= {arrives, next};
     ready_q <= moves || ready_q && !in_valid;
     if (rst) {valid_q, ready_q} <= 2'b00;
   end
