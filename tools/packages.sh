@@ -13,7 +13,7 @@ have() {
     libc6-dev) "${CC:-gcc}" -E -include errno.h -x c /dev/null >/dev/null 2>&1; return ;;
     python3-venv) python3 -c 'import ensurepip, venv' 2>/dev/null; return ;;
     gcc-*-linux-*) command=${1#gcc-}-gcc ;;
-    verilator | iverilog | yosys | z3 | nextpnr-ice40 | shellcheck | make | gcc | g++ | git)
+    verilator | iverilog | yosys | z3 | nextpnr-ice40 | shellcheck | make | gcc | g++ | git | jq)
       command=$1 ;;
     *)
       if command -v dpkg-query >/dev/null; then

@@ -42,14 +42,7 @@ module dyadic_ice40_clock #(
   endgenerate
   /* verilator lint_on PINMISSING */
 
-  // Configuration clears every flip-flop. The shift register synchronises the lock signal, and its
-  // length is the shortest reset that the design sees.
-  reg [7:0] locked_q = 8'd0;
-  always @(posedge clk) locked_q <= {locked_q[6:0], locked};
-
-  reg running_q = 1'b0;
-  always @(posedge clk) running_q <= &locked_q[7:1];
-  assign rst = !running_q;
+  dyadic_board_reset reset (.clk(clk), .locked(locked), .rst(rst));
 endmodule
 
 `default_nettype wire

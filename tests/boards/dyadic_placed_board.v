@@ -2,6 +2,10 @@
 // marks the time in which it must be seen to do so.
 `default_nettype none
 
+`ifndef BOARD
+`define BOARD dyadic_ice40_board
+`endif
+
 module dyadic_placed_board (
     input  wire clk,
     input  wire rst,
@@ -11,7 +15,7 @@ module dyadic_placed_board (
   parameter LED_ACTIVE_LOW = 0;
   wire led;
 
-  dyadic_ice40_board board (.oscillator(clk), .uart_rx(uart_rx), .uart_tx(uart_tx), .led(led));
+  `BOARD board (.oscillator(clk), .uart_rx(uart_rx), .uart_tx(uart_tx), .led(led));
 
   always @(posedge clk) begin
     if (!rst && !uart_rx && led == LED_ACTIVE_LOW[0]) begin

@@ -12,7 +12,8 @@ input wire EXTFEEDBACK, BYPASS, RESETB, LATCHINPUTVALUE, SDI, SCLK;
 input wire [7:0] DYNAMICDELAY;
 /* verilator lint_on UNUSED */
 
-reg [3:0] settling_q = 4'd0;
+reg [3:0] settling_q;
+initial settling_q = 4'd0;
 always @(posedge reference) settling_q <= {settling_q[2:0], RESETB && !BYPASS};
 
 assign {PLLOUTCORE, PLLOUTGLOBAL} = {2{reference}};
