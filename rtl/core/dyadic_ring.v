@@ -19,8 +19,11 @@ module dyadic_ring #(
   reg [BITS-1:0] oldest_q;
   reg [ADDRESS_BITS-1:0] read_q, write_q;
 
-  // These need no reset. From any other start they would fall into step too.
-  initial {read_q, write_q} = {(2 * ADDRESS_BITS) {1'b0}};
+  // They count down, with the read a place ahead, and need no reset.
+  initial begin
+    read_q  = 0;
+    write_q = 1;
+  end
 
   always @(posedge clk) begin
     if (tick) begin

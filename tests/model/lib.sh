@@ -18,7 +18,7 @@ verilated() {
   local folders=("$dyadic_rtl"/*/)
   # Some packages of Verilator name the compiler that they were built with.
   verilator --binary -j 2 --Mdir "$work/verilated" -MAKEFLAGS 'OPT_FAST=-O1 CXX=g++ LINK=g++ AR=ar' \
-    "${folders[@]/#/-I}" "${@/#/-G}" tests/model/dyadic_model_tb.v >"$work/build.log"
+    "${folders[@]/#/-I}" ${DEFINE:+"-D$DEFINE"} "${@/#/-G}" tests/model/dyadic_model_tb.v >"$work/build.log"
   "$work/verilated/Vdyadic_model_tb"
 }
 
