@@ -16,22 +16,24 @@ module dyadic_fast_distance #(
     input  wire [T_BITS-1:0] t,
     output wire [PLACES+1:0] result
 );
+  `include "dyadic_family.vh"
   `include "dyadic_schedule.vh"
   `include "dyadic_fast_trees.vh"
   `include "dyadic_fast_chain.vh"
 
   localparam BITS = PLACES + 2, COPIES = copies(SLOPE, PLACES);
 
-  // The distance is t + 1/2, negated if t is not negative. Each way to negate takes one lookup
-  // table a bit, in its own kind of FPGA.
+  // The distance is t + 1/2, negated if t is not negative. Only on the iCE40 does a complement
+  // after the adder fit in the adder's own lookup tables.
+  localparam COMPLEMENT_FIRST = LUT_INPUTS == 6 || ECP5_OR_GOWIN;
   wire [T_BITS-1:0] raised = {!t[T_BITS-1], t[T_BITS-2:0]}, negate = {T_BITS{!t[T_BITS-1]}};
   wire [T_BITS-1:0] distance;
   wire [COPIES*BITS-1:0] terms;
 
   dyadic_delay #(.BITS(T_BITS), .TICKS(TICKS - $clog2(COPIES))) hold (
       .clk(clk), .tick(tick), .late(distance),
-      .early(LUT_INPUTS == 6 ? (raised ^ negate) + {{(T_BITS - 1) {1'b0}}, negate[0]}
-                             : raised + negate ^ negate));
+      .early(COMPLEMENT_FIRST ? (raised ^ negate) + {{(T_BITS - 1) {1'b0}}, negate[0]}
+                              : raised + negate ^ negate));
   dyadic_fast_copies #(.WORD_BITS(PLACES), .SLOPE(SLOPE), .COPIES(COPIES), .BITS(BITS)) slope (
       .word({distance, {(PLACES - T_BITS) {1'b0}}}), .terms(terms));
   dyadic_fast_sum #(
