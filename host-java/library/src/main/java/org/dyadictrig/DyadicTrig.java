@@ -19,7 +19,9 @@ import org.dyadictrig.internal.view.Pipeline;
 import org.dyadictrig.internal.view.RealWords;
 
 /**
- * Correctly rounded fixed-point trigonometry, on a board, a simulated core or in software.
+ * Trigonometry on fixed-point words; <b>for radians or degrees in doubles, use {@link
+ * ExactMath}</b>. Here {@code sin(1)} compiles, but takes 1 for a word: 2<sup>-32</sup> of a turn
+ * at 32 bits. Results are correctly rounded, on a board, a simulated core or in software.
  *
  * <pre>{@code
  * try (DyadicTrig trig = DyadicTrig.open("auto", 32)) {
@@ -41,7 +43,7 @@ public final class DyadicTrig implements AutoCloseable {
   private final FixedFormat format;
   private final Operands operands;
   private final Backend backend;
-  private final Pipeline pipeline;
+  final Pipeline pipeline;
   private final Buffers buffers;
   private final Submissions submissions;
   private volatile boolean closed;
@@ -102,49 +104,52 @@ public final class DyadicTrig implements AutoCloseable {
 
   /** Returns this instance's functions on doubles and floats, with angles in radians. */
   public RealTrig radians() {
-    return new RealTrig(pipeline, pipeline.radians());
+    return new RealTrig(pipeline, pipeline.radians(), null);
   }
 
   /** Returns this instance's functions on doubles and floats, with angles in degrees. */
   public RealTrig degrees() {
-    return new RealTrig(pipeline, new RealWords(format, false));
+    return new RealTrig(pipeline, new RealWords(format, false), null);
   }
 
   /**
-   * Returns a view of words, I and Q in turn.
+   * Returns a view of words, I and Q in turn. {@link Iq#of} takes them from an array each.
    *
    * @throws IllegalArgumentException if their number is odd, or the format has over 16 bits
    */
   public Iq<short[]> iq(short[] samples) {
-    return new Iq<>(pipeline, samples, ShortBuffer::wrap);
+    return new Iq<>(pipeline, samples, null, ShortBuffer::wrap);
   }
 
   /** Like {@link #iq(short[])}, for the words from a buffer's position to its limit. */
   public Iq<ShortBuffer> iq(ShortBuffer samples) {
-    return new Iq<>(pipeline, samples, ShortBuffer::slice);
+    return new Iq<>(pipeline, samples, null, ShortBuffer::slice);
   }
 
   /** Like {@link #iq(short[])}, for any format. */
   public Iq<int[]> iq(int[] samples) {
-    return new Iq<>(pipeline, samples, IntBuffer::wrap);
+    return new Iq<>(pipeline, samples, null, IntBuffer::wrap);
   }
 
   /** Like {@link #iq(ShortBuffer)}, for any format. */
   public Iq<IntBuffer> iq(IntBuffer samples) {
-    return new Iq<>(pipeline, samples, IntBuffer::slice);
+    return new Iq<>(pipeline, samples, null, IntBuffer::slice);
   }
 
   /** Like {@link #iq(short[])}, for real numbers, which are treated as {@link #radians()} does. */
   public Iq<float[]> iq(float[] samples) {
-    return new Iq<>(pipeline, samples, FloatBuffer::wrap);
+    return new Iq<>(pipeline, samples, null, FloatBuffer::wrap);
   }
 
   /** Like {@link #iq(float[])}, for the numbers from a buffer's position to its limit. */
   public Iq<FloatBuffer> iq(FloatBuffer samples) {
-    return new Iq<>(pipeline, samples, FloatBuffer::slice);
+    return new Iq<>(pipeline, samples, null, FloatBuffer::slice);
   }
 
-  /** Returns the sine of an angle, as a value. */
+  /**
+   * Returns the sine of an angle word, as a value. {@code sin(1)} is the sine of one step: for
+   * radians, see {@link ExactMath#sin(double)}.
+   */
   public int sin(int angle) {
     return one(TrigFunction.SIN, angle);
   }

@@ -1,8 +1,7 @@
 package org.dyadictrig;
 
-import java.math.BigInteger;
 import org.dyadictrig.internal.driver.Batch;
-import org.dyadictrig.internal.exact.Dyadic;
+import org.dyadictrig.internal.view.Phases;
 
 /**
  * A numerically controlled oscillator, which carries its phase from block to block.
@@ -11,6 +10,9 @@ import org.dyadictrig.internal.exact.Dyadic;
  * Oscillator shift = new Oscillator(-1234, 48_000);
  * shift.mix(trig.iq(block));
  * }</pre>
+ *
+ * <p>A phase-locked loop takes one sample at a time with {@link #next}, and steers with {@link
+ * #adjustPhase} and {@link #adjustFrequency}.
  *
  * <p>The phase has 64 bits, and 2^64 is one turn. A sample's angle is the top bits of the phase, as
  * many as its format has, and the step is added after each sample. A call that throws leaves the
@@ -32,17 +34,28 @@ public final class Oscillator {
    * @throws IllegalArgumentException unless both are finite and the rate is positive
    */
   public void setFrequency(double frequency, double sampleRate) {
-    if (!(Double.isFinite(frequency) && Double.isFinite(sampleRate) && sampleRate > 0)) {
-      throw new IllegalArgumentException(
-          "an oscillator needs a finite frequency and a positive rate, not %s and %s"
-              .formatted(frequency, sampleRate));
+    step = stepOf(frequency, sampleRate);
+  }
+
+  /**
+   * Adds to the step what {@link #setFrequency} would set it to, and throws as that does. With a
+   * rate of {@code 2 * Math.PI}, the change is in radians per sample.
+   */
+  public void adjustFrequency(double change, double sampleRate) {
+    step += stepOf(change, sampleRate);
+  }
+
+  /**
+   * Adds an angle to the phase: the one nearest to {@code radians / (2 * Math.PI)} turns, with the
+   * quotient taken exactly.
+   *
+   * @throws IllegalArgumentException unless it is finite
+   */
+  public void adjustPhase(double radians) {
+    if (!Double.isFinite(radians)) {
+      throw new IllegalArgumentException("an angle must be finite, not " + radians);
     }
-    BigInteger nearest =
-        Dyadic.of(frequency)
-            .toRational()
-            .divide(Dyadic.of(sampleRate).toRational())
-            .nearestSteps(Long.SIZE);
-    step = nearest.longValue();
+    phase += Phases.nearest(radians, 2 * Math.PI);
   }
 
   /** Returns what each sample adds to the phase. */
@@ -65,6 +78,16 @@ public final class Oscillator {
     this.phase = phase;
   }
 
+  /**
+   * Returns the next sample, as the words that {@link #fill} would give. {@link
+   * FixedFormat#toValue} turns them into doubles.
+   */
+  public SinCos next(DyadicTrig trig) {
+    SinCos sample = trig.sinCos((int) (phase >> (Long.SIZE - trig.format().bits())));
+    phase += step;
+    return sample;
+  }
+
   /** Sets the samples to the oscillator's next cosines and sines, as {@link Iq#setPhasors} does. */
   public void fill(Iq<?> samples) {
     samples.setPhasorsBy(angles(samples));
@@ -77,14 +100,16 @@ public final class Oscillator {
     phase += step * samples.samples;
   }
 
+  private static long stepOf(double frequency, double sampleRate) {
+    if (!(Double.isFinite(frequency) && Double.isFinite(sampleRate) && sampleRate > 0)) {
+      throw new IllegalArgumentException(
+          "an oscillator needs a finite frequency and a positive rate, not %s and %s"
+              .formatted(frequency, sampleRate));
+    }
+    return Phases.nearest(frequency, sampleRate);
+  }
+
   private Batch.Source angles(Iq<?> samples) {
-    int unused = Long.SIZE - samples.bits();
-    return (from, count, angles, none) -> {
-      long now = phase + step * from;
-      for (int i = 0; i < count; i++) {
-        angles[i] = (int) (now >> unused);
-        now += step;
-      }
-    };
+    return new Phases(phase, step, samples.bits());
   }
 }

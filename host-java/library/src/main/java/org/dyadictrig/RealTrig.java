@@ -10,10 +10,13 @@ import org.dyadictrig.internal.backend.Operands;
 import org.dyadictrig.internal.driver.Run;
 import org.dyadictrig.internal.view.Pipeline;
 import org.dyadictrig.internal.view.RealWords;
+import org.dyadictrig.internal.view.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The functions of a {@link DyadicTrig} on doubles and floats, from {@link DyadicTrig#radians()} or
- * {@link DyadicTrig#degrees()}.
+ * The functions of a {@link DyadicTrig} on doubles and floats, to about nine digits; {@link
+ * ExactMath} gives every digit. It comes from {@link DyadicTrig#radians()} or {@link
+ * DyadicTrig#degrees()}.
  *
  * <pre>{@code
  * trig.radians().sinCos(angles, sines, cosines);
@@ -30,9 +33,28 @@ public final class RealTrig {
   private final Pipeline pipeline;
   private final RealWords words;
 
-  RealTrig(Pipeline pipeline, RealWords words) {
+  /** Null for whole arrays. */
+  private final @Nullable Span span;
+
+  RealTrig(Pipeline pipeline, RealWords words, @Nullable Span span) {
     this.pipeline = pipeline;
     this.words = words;
+    this.span = span;
+  }
+
+  /**
+   * Returns a view whose array forms work on the same part of every array. The arrays may then
+   * differ in length, and {@link DeviceFaultException#resumeIndex()} counts from the offset.
+   *
+   * <pre>{@code
+   * trig.radians().slice(offset, length).sinCos(angles, sines, cosines);
+   * }</pre>
+   *
+   * @throws IndexOutOfBoundsException if either is negative, or this is a slice that ends earlier
+   */
+  public RealTrig slice(int offset, int length) {
+    Span all = span == null ? new Span(0, Integer.MAX_VALUE) : span;
+    return new RealTrig(pipeline, words, all.slice(offset, length));
   }
 
   /** Returns the sine of an angle. */
@@ -109,9 +131,9 @@ public final class RealTrig {
           "%s needs %s operand and %s result array(s), not %s in all"
               .formatted(function, operands, results, arrays.length));
     }
-    int calls = Array.getLength(arrays[0]);
+    int calls = span == null ? Array.getLength(arrays[0]) : span.length();
     for (A array : arrays) {
-      if (Array.getLength(array) != calls) {
+      if (span == null && Array.getLength(array) != calls) {
         throw new IllegalArgumentException(
             "the arrays differ in length: " + Arrays.stream(arrays).map(Array::getLength).toList());
       }
@@ -121,9 +143,13 @@ public final class RealTrig {
     pipeline.evaluate(function, words, in, run(arrays, operands, results, wrap), calls);
   }
 
-  private static <A> Run run(A[] arrays, int index, int count, Function<A, Buffer> wrap) {
-    Buffer first = wrap.apply(arrays[index]);
-    return Run.of(count, first, count == 2 ? wrap.apply(arrays[index + 1]) : first);
+  private <A> Run run(A[] arrays, int index, int count, Function<A, Buffer> wrap) {
+    Buffer first = inView(wrap.apply(arrays[index]));
+    return Run.of(count, first, count == 2 ? inView(wrap.apply(arrays[index + 1])) : first);
+  }
+
+  private Buffer inView(Buffer numbers) {
+    return span == null ? numbers : span.of(numbers, 1);
   }
 
   private double one(TrigFunction function, double x) {

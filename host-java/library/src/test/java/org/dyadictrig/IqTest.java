@@ -5,14 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.reflect.Array;
 import java.math.BigInteger;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dyadictrig.internal.Warnings;
 import org.dyadictrig.internal.bus.shim.Simulator;
@@ -130,10 +136,9 @@ class IqTest {
       assertEquals(reference.of(TrigFunction.HYPOT, y, x, true), polar[1][i]);
       assertEquals(reference.of(TrigFunction.COS, angles[i], 0, true), phasors[2 * i]);
       assertEquals(reference.of(TrigFunction.SIN, angles[i], 0, true), phasors[2 * i + 1]);
-      int[] point = reference.point(y, x, true);
-      int[] words = FixedReference.rotated(bits, point[0], point[1], reference.angle(angles[i]));
-      assertEquals((float) Math.scalb((double) words[1], -point[2]), turned[2 * i]);
-      assertEquals((float) Math.scalb((double) words[0], -point[2]), turned[2 * i + 1]);
+      assertArrayEquals(
+          reference.rotated(y, x, reference.angle(angles[i])),
+          Arrays.copyOfRange(turned, 2 * i, 2 * i + 2));
     }
   }
 
@@ -178,9 +183,24 @@ class IqTest {
           oscillator.setPhase(phase - length * step);
           oscillator.mix(trig.iq(samples));
           assertArrayEquals(expected, samples);
+          requireMixAsDefined(oscillator, trig, floats, angles);
         }
         assertEquals(phase, oscillator.phase());
       }
+    }
+  }
+
+  private static void requireMixAsDefined(
+      Oscillator oscillator, DyadicTrig trig, float[] samples, int[] angles) {
+    int bits = trig.format().bits();
+    float[] mixed = samples.clone();
+    oscillator.setPhase(oscillator.phase() - angles.length * oscillator.step());
+    oscillator.mix(trig.iq(mixed));
+    for (int i = 0; i < angles.length; i++) {
+      float[] expected =
+          new RealReference(bits, false, true)
+              .rotated(samples[2 * i + 1], samples[2 * i], angles[i]);
+      assertArrayEquals(expected, Arrays.copyOfRange(mixed, 2 * i, 2 * i + 2));
     }
   }
 
@@ -211,6 +231,94 @@ class IqTest {
     }
     assertArrayEquals(new short[] {10, 0, 0, 10}, samples);
     warnings.assertSaid("no device has rotate");
+  }
+
+  /** Other tests hold whole arrays of pairs to MPFR. */
+  @ParameterizedTest
+  @CsvSource({"software, 530", "sim, 20"})
+  void slicesOfEveryLayoutGiveTheSameAndTouchNothingElse(String backend, int length) {
+    try (DyadicTrig trig = DyadicTrig.open(backend, 16)) {
+      boolean turns = backend.equals("software");
+      requireAsPairs(words -> words.clone(), trig::iq, (i, q) -> Iq.of(trig, i, q), length, turns);
+      requireAsPairs(
+          words -> IntBuffer.wrap(words.clone()),
+          trig::iq,
+          (i, q) -> Iq.of(trig, i, q),
+          length,
+          turns);
+      requireAsPairs(IqTest::narrow, trig::iq, (i, q) -> Iq.of(trig, i, q), length, turns);
+      requireAsPairs(IqTest::bigEndianShorts, trig::iq, (i, q) -> Iq.of(trig, i, q), length, turns);
+      requireAsPairs(IqTest::floats, trig::iq, (i, q) -> Iq.of(trig, i, q), length, turns);
+      requireAsPairs(
+          words -> FloatBuffer.wrap(floats(words)),
+          trig::iq,
+          (i, q) -> Iq.of(trig, i, q),
+          length,
+          turns);
+    }
+  }
+
+  private static <A> void requireAsPairs(
+      Function<int[], A> make,
+      Function<A, Iq<A>> ofPairs,
+      BiFunction<A, A, Iq<A>> apart,
+      int length,
+      boolean turns) {
+    int from = 7;
+    int[] xs = new SplittableRandom(5).ints(from + length + 3, -30_000, 30_000).toArray();
+    int[] ys = new SplittableRandom(6).ints(xs.length, -30_000, 30_000).toArray();
+    int[] others = new SplittableRandom(7).ints(xs.length + 2, -30_000, 30_000).toArray();
+    List<BiConsumer<Iq<A>, A>> calls =
+        List.of(
+            Iq::phase,
+            Iq::magnitude,
+            Iq::setPhasors,
+            (iq, steps) -> new Discriminator().demodulate(iq, steps),
+            Iq::rotate,
+            (iq, unused) -> new Oscillator(1, 77).mix(iq));
+    for (BiConsumer<Iq<A>, A> call : calls.subList(0, turns ? 6 : 4)) {
+      A part = make.apply(Arrays.copyOfRange(interleave(xs, ys), 2 * from, 2 * (from + length)));
+      A partOthers = make.apply(Arrays.copyOfRange(others, from, from + length));
+      call.accept(ofPairs.apply(part), partOthers);
+      double[] expected = numbers(make.apply(interleave(xs, ys)));
+      System.arraycopy(numbers(part), 0, expected, 2 * from, 2 * length);
+      double[] expectedOthers = numbers(make.apply(others));
+      System.arraycopy(numbers(partOthers), 0, expectedOthers, from, length);
+
+      A pairs = make.apply(interleave(xs, ys));
+      A argument = make.apply(others);
+      call.accept(ofPairs.apply(pairs).slice(2, length + 6).slice(from - 2, length), argument);
+      assertArrayEquals(expected, numbers(pairs));
+      assertArrayEquals(expectedOthers, numbers(argument));
+
+      List<A> halves = List.of(make.apply(xs), make.apply(ys));
+      argument = make.apply(others);
+      call.accept(apart.apply(halves.get(0), halves.get(1)).slice(from, length), argument);
+      double[][] split = {numbers(halves.get(0)), numbers(halves.get(1))};
+      assertArrayEquals(
+          expected,
+          IntStream.range(0, expected.length).mapToDouble(i -> split[i % 2][i / 2]).toArray());
+      assertArrayEquals(expectedOthers, numbers(argument));
+    }
+  }
+
+  @Test
+  void badSlicesAndHalvesAreRefused() {
+    int[] xs = new int[4];
+    int[] ys = {0, 0, 0, 2048};
+    try (DyadicTrig trig = DyadicTrig.open("software", 12)) {
+      assertRefused("4 of I, but 3 of Q", () -> Iq.of(trig, xs, new int[3]));
+      assertRefused("a place each", () -> Iq.of(trig, xs, xs));
+      assertRefused("a place each", () -> Iq.of(trig, xs, ys).polar(new int[4], ys));
+      assertRefused("a place each", () -> trig.iq(xs).slice(0, 2).phase(xs));
+      assertRefused("Q at index 3 is 2048", () -> Iq.of(trig, xs, ys).phase(new int[4]));
+      assertRefused("I at index 3 is 2048", () -> Iq.of(trig, ys, xs).phase(new int[4]));
+      Iq<int[]> valid = Iq.of(trig, xs, ys).slice(1, 2);
+      valid.phase(new int[3]);
+      assertThrows(IndexOutOfBoundsException.class, () -> valid.phase(new int[2]));
+      assertThrows(IndexOutOfBoundsException.class, () -> valid.slice(1, 2));
+      assertThrows(IndexOutOfBoundsException.class, () -> trig.iq(xs).slice(-1, 1));
+    }
   }
 
   @Test
@@ -255,6 +363,32 @@ class IqTest {
 
   private static int[] interleave(int[] xs, int[] ys) {
     return IntStream.range(0, 2 * xs.length).map(i -> (i % 2 == 0 ? xs : ys)[i / 2]).toArray();
+  }
+
+  private static double[] numbers(Object container) {
+    if (container instanceof Buffer buffer) {
+      return IntStream.range(0, buffer.limit()).mapToDouble(i -> number(buffer, i)).toArray();
+    }
+    return IntStream.range(0, Array.getLength(container))
+        .mapToDouble(i -> Array.getDouble(container, i))
+        .toArray();
+  }
+
+  private static double number(Buffer buffer, int index) {
+    if (buffer instanceof ShortBuffer shorts) {
+      return shorts.get(index);
+    }
+    return buffer instanceof IntBuffer ints ? ints.get(index) : ((FloatBuffer) buffer).get(index);
+  }
+
+  private static ShortBuffer bigEndianShorts(int[] words) {
+    return ByteBuffer.allocateDirect(2 * words.length).asShortBuffer().put(0, narrow(words));
+  }
+
+  private static float[] floats(int[] words) {
+    float[] floats = new float[words.length];
+    IntStream.range(0, words.length).forEach(i -> floats[i] = words[i] / 999f);
+    return floats;
   }
 
   private static short[] narrow(int[] words) {

@@ -25,6 +25,14 @@ record RealReference(int bits, boolean fullScale, boolean radians) {
     }
   }
 
+  /** Returns the x and the y of a point of floats, turned by an angle word. */
+  float[] rotated(float y, float x, int angle) {
+    int[] point = point(y, x, true);
+    int[] words = FixedReference.rotated(bits, point[0], point[1], angle);
+    double step = Math.scalb(1.0, -point[2]);
+    return new float[] {(float) (words[1] * step), (float) (words[0] * step)};
+  }
+
   int angle(double x) {
     return radians
         ? FixedReference.angleOfRadians(x, bits)

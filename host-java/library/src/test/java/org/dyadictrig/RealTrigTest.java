@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -108,13 +109,75 @@ class RealTrigTest {
                     * 0x1p-32
                     * (radians ? 2 * Math.PI : 360));
         double[] sines = new double[angles.length];
-        (radians ? trig.radians() : trig.degrees())
-            .sinCos(angles, sines, new double[angles.length]);
+        RealTrig view = radians ? trig.radians() : trig.degrees();
+        view.sinCos(angles, sines, new double[angles.length]);
         RealReference reference = new RealReference(32, false, radians);
-        assertArrayEquals(
-            Arrays.stream(angles).map(x -> reference.of(SIN, x, x, false)).toArray(), sines);
+        double[] expected =
+            Arrays.stream(angles).map(x -> reference.of(SIN, x, x, false)).toArray();
+        assertArrayEquals(expected, sines);
+        for (int i = 0; i < angles.length; i += backend.equals("sim") ? 100 : 1) {
+          assertEquals(expected[i], view.sin(angles[i]));
+        }
       }
     }
+  }
+
+  /**
+   * Each block has angles of one size, from where one product decides to beyond any vector loop.
+   */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void largeAnglesTakeTheRightWord(boolean radians) {
+    SplittableRandom random = new SplittableRandom(6);
+    RealReference reference = new RealReference(32, false, radians);
+    try (DyadicTrig trig = DyadicTrig.open("software", 32)) {
+      RealTrig view = radians ? trig.radians() : trig.degrees();
+      for (int exponent = 4; exponent < 58; exponent++) {
+        double limit = Math.scalb(1.0, exponent);
+        double[] angles = random.doubles(100, -limit, limit).toArray();
+        double[] expected =
+            Arrays.stream(angles).map(x -> reference.of(SIN, x, x, false)).toArray();
+        assertArrayEquals(expected, Arrays.stream(angles).map(view::sin).toArray());
+        view.evaluate(SIN, angles, angles);
+        assertArrayEquals(expected, angles);
+      }
+    }
+  }
+
+  @Test
+  void largeAnglesAndNewFrequenciesLeaveNoGarbage() {
+    var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Oscillator oscillator = new Oscillator(1, 3);
+    try (DyadicTrig trig = DyadicTrig.open("software", 32)) {
+      RealTrig view = trig.radians();
+      double sum = view.sin(1e6);
+      long bytes = -threads.getCurrentThreadAllocatedBytes();
+      for (double angle = 1e6; angle < 1e15; angle *= 1.0002) {
+        sum += view.sin(angle);
+        oscillator.setFrequency(sum * 1e-6, 1);
+      }
+      bytes += threads.getCurrentThreadAllocatedBytes();
+      // That is under a byte for each call, and allows for classes that are loaded meanwhile.
+      assertTrue(bytes < 100_000, bytes + " bytes");
+    }
+  }
+
+  @Test
+  void sliceTakesTheSamePartOfEveryArray() {
+    double[] angles = {1, 2, 90, 180, 5};
+    double[] cosines = {7, 7, 7, 7};
+    float[] ys = {9, 1, -1};
+    try (DyadicTrig trig = DyadicTrig.open("software", 32)) {
+      RealTrig view = trig.degrees();
+      view.slice(1, 9).slice(1, 2).sinCos(angles, angles, cosines);
+      view.slice(1, 2).evaluate(ATAN2, ys, new float[] {9, 1, 0}, ys);
+      assertThrows(IndexOutOfBoundsException.class, () -> view.slice(0, -1));
+      assertThrows(
+          IndexOutOfBoundsException.class, () -> view.slice(0, 5).sinCos(angles, angles, cosines));
+    }
+    assertArrayEquals(new double[] {1, 2, 1, 0, 5}, angles);
+    assertArrayEquals(new double[] {7, 7, 0, -1}, cosines);
+    assertArrayEquals(new float[] {9, 45, -90}, ys);
   }
 
   /** So many calls hold near-ties of both results. Other tests hold the words to MPFR. */
@@ -133,11 +196,20 @@ class RealTrigTest {
     }
   }
 
+  /**
+   * A word times a step errs by under two of a double's last places. Every other word of any format
+   * is one of these times a power of two.
+   */
   @Test
-  void floatIsRoundedOnceWhereItsDoubleIsATie() {
+  void floatIsRoundedOnceForEveryWordThatComesNearATie() {
     int differing = 0;
+    int[] nearTies =
+        IntStream.rangeClosed(1 << 30, Integer.MAX_VALUE)
+            .filter(
+                word -> ((Double.doubleToRawLongBits(word * Math.PI) + 4) & 0x1ffffff8) == 1 << 28)
+            .toArray();
     try (DyadicTrig trig = DyadicTrig.open("software", 32)) {
-      for (int word : new int[] {1143166004, 1184201883}) {
+      for (int word : nearTies) {
         float[][] point = pointAt(word);
         float[] angles = new float[2];
         float[] phase = new float[1];

@@ -44,7 +44,8 @@ class LayersTest {
           Set.of());
 
   /** An instance and its views. */
-  private static final Pattern INSTANCE = Pattern.compile("DyadicTrig|RealTrig|Iq|Oscillator");
+  private static final Pattern INSTANCE =
+      Pattern.compile("DyadicTrig|RealTrig|Iq|Oscillator|Discriminator");
 
   private static final Pattern USE =
       Pattern.compile("org\\.dyadictrig\\.(\\S+) +-> org\\.dyadictrig\\.(\\S+)");

@@ -52,7 +52,11 @@ public record Run(Buffer first, @Nullable Buffer second, boolean interleaved, in
   }
 
   public boolean isReal() {
-    return first instanceof FloatBuffer || first instanceof DoubleBuffer;
+    return holdsFloats() || first instanceof DoubleBuffer;
+  }
+
+  public boolean holdsFloats() {
+    return first instanceof FloatBuffer;
   }
 
   @Override

@@ -5,7 +5,6 @@ import static org.dyadictrig.internal.software.Passes.SINE_LAG;
 import java.util.Arrays;
 import org.dyadictrig.FixedFormat;
 import org.dyadictrig.TrigFunction;
-import org.dyadictrig.WordKind;
 
 /** Strings the {@link Passes} of each function together. Operands are words, held in doubles. */
 final class Estimates {
@@ -33,12 +32,12 @@ final class Estimates {
     double turn = Steps.perTurn(bits);
     double one = Steps.perValue(format);
     switch (f) {
-      case SIN, COS ->
-          Passes.cosine(a, step, f == TrigFunction.SIN ? SINE_LAG : 0, one, bias, out, n);
+      case SIN, COS -> cosine(format, a, f == TrigFunction.SIN ? SINE_LAG : 0, bias, out, n);
       case SINSQ, COSSQ -> {
         Passes.cosine(a, step, f == TrigFunction.SINSQ ? SINE_LAG : 0, 1, 0, out, n);
         Passes.square(out, n);
         Passes.scale(out, one, bias, n);
+        saturateValues(format, bias, out, n);
       }
       case TAN, COT, TANSQ, COTSQ -> ratio(f, bits, a, bias, out, n);
       case ASIN, ACOS -> {
@@ -58,11 +57,24 @@ final class Estimates {
         Passes.length(a, b, out, n);
         Passes.scaleSaturating(out, 1, Steps.max(bits), bias, n);
       }
-      case SQRT -> Passes.root(a, one, bias, out, n);
+      case SQRT -> {
+        Passes.root(a, one, bias, out, n);
+        saturateValues(format, bias, out, n);
+      }
       case SINCOS -> throw new IllegalArgumentException("sincos has two results, not one");
     }
-    if (format.isFullScale() && f.resultKind() == WordKind.VALUE) {
-      Passes.atMost(out, Steps.max(bits) + bias, n);
+  }
+
+  /** Gives the cosine, or with a lag the sine, in steps and plus a bias. */
+  static void cosine(
+      FixedFormat format, double[] angles, double lag, double bias, double[] out, int n) {
+    Passes.cosine(angles, Steps.ofAngle(format.bits()), lag, Steps.perValue(format), bias, out, n);
+    saturateValues(format, bias, out, n);
+  }
+
+  private static void saturateValues(FixedFormat format, double bias, double[] values, int n) {
+    if (format.isFullScale()) {
+      Passes.atMost(values, Steps.max(format.bits()) + bias, n);
     }
   }
 

@@ -32,6 +32,13 @@ public final class Rotation {
     }
   }
 
+  /** Returns the word of p cos a + q sin a. */
+  public static int combine(int bits, int angle, long p, long q) {
+    int aligned = angle << -bits;
+    double sine = Scalars.cosine(aligned - Scalars.QUARTER_TURN, 1);
+    return combine(bits, angle, p, Scalars.cosine(aligned, 1), q, sine);
+  }
+
   private static int combine(int bits, long angle, long p, double cosine, long q, double sine) {
     double estimate = (double) p * cosine + (double) q * sine;
     double max = Steps.max(bits);

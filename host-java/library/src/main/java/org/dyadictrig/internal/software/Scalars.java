@@ -11,7 +11,7 @@ import org.dyadictrig.TrigFunction;
  */
 final class Scalars {
   // Words are left-aligned here, so that angles wrap as an int does.
-  private static final int QUARTER_TURN = 1 << 30;
+  static final int QUARTER_TURN = 1 << 30;
   private static final double ANGLE_STEP = 0x1p-32;
 
   private Scalars() {}
@@ -40,7 +40,7 @@ final class Scalars {
     };
   }
 
-  private static double cosine(int angle, double scale) {
+  static double cosine(int angle, double scale) {
     double x = fold(angle);
     return x * scale * Polynomials.sineByEstrin(x * x);
   }

@@ -16,18 +16,9 @@ public final class WideWords {
   public static final int BLOCK = Workspace.SIZE / 2;
 
   /** Adding this to a double below 2^51 rounds it to a whole number. */
-  private static final double WHOLE = 0x1.8p52;
+  static final double WHOLE = 0x1.8p52;
 
   private static final double[] SURE = new double[BLOCK];
-
-  /** Makes infinity of an angle of 2^25 or more, whose whole part times a head is not exact. */
-  private static final double TOO_LARGE = 0x1p999;
-
-  /** In steps. The turns err by less than 2^-53, which is 2^-21 of the finest step. */
-  private static final double ANGLE_ERROR_BOUND = 0x1p-19;
-
-  /** Makes infinity of 2^34 steps or more. Below that, a product errs by under 2^-18 of one. */
-  private static final double NOT_SMALL = 0x1p990;
 
   static {
     Arrays.fill(SURE, WHOLE);
@@ -53,11 +44,16 @@ public final class WideWords {
     double[] doubts = work.spare;
     boolean pair = f == TrigFunction.SINCOS;
     TrigFunction part = pair ? TrigFunction.SIN : f;
-    Estimates.compute(part, format, a, b, 0, work, n);
-    round(work.estimates, Estimates.errorBound(part), scale, first, SURE, doubts, n);
     if (pair) {
-      Estimates.compute(TrigFunction.COS, format, a, b, 0, work, n);
-      round(work.estimates, Estimates.errorBound(part), scale, second, doubts, doubts, n);
+      Estimates.cosine(format, a, Passes.SINE_LAG, 0, first, n);
+      Estimates.cosine(format, a, 0, 0, second, n);
+      doubt(first, second, Estimates.errorBound(part), doubts, n);
+      round(first, scale, first, n);
+      round(second, scale, second, n);
+    } else {
+      Estimates.compute(f, format, a, b, 0, work, n);
+      doubt(work.estimates, work.estimates, Estimates.errorBound(f), doubts, n);
+      round(work.estimates, scale, first, n);
     }
     for (int i = nextDoubt(doubts, 0, n); i >= 0; i = nextDoubt(doubts, i + 1, n)) {
       int word = (int) (long) a[i];
@@ -69,49 +65,15 @@ public final class WideWords {
   }
 
   /**
-   * Rounds angles to words within 3/4 of a turn of zero. Those that are not finite, huge or too
-   * near a tie are left for {@link #nextDoubt} to find.
-   *
-   * @param head the turns in the angles' unit, to 28 bits
-   * @param tail the rest of that
+   * Multiplies angle words by the size of a step, once they are wrapped so that half a turn is
+   * positive.
    */
-  public static void roundAngles(
-      double[] angles, double head, double tail, int bits, double[] words, double[] doubts, int n) {
-    double turn = Steps.perTurn(bits);
-    wholeUnits(angles, head * turn, WHOLE * turn, words, n);
-    addTheRest(angles, tail * turn, (head + tail) * turn, words, n);
-    round(words, ANGLE_ERROR_BOUND, 1, words, SURE, doubts, n);
-  }
-
-  /** Gives each angle's whole radians or degrees times the head, exactly, less whole turns. */
-  private static void wholeUnits(
-      double[] angles, double head, double wholeTurns, double[] out, int n) {
+  public static void toAngles(double[] words, int bits, double step, int n) {
+    double wholeTurns = WHOLE * Steps.perTurn(bits);
     for (int i = 0; i < n; i++) {
-      double x = angles[i];
-      double exact = ((x + WHOLE) - WHOLE) * head;
-      out[i] = mulAdd(x * TOO_LARGE, 0, exact - ((exact + wholeTurns) - wholeTurns));
+      double word = words[i];
+      words[i] = (word - ((word - 0.5 + wholeTurns) - wholeTurns)) * step;
     }
-  }
-
-  private static void addTheRest(double[] angles, double tail, double both, double[] out, int n) {
-    for (int i = 0; i < n; i++) {
-      double x = angles[i];
-      double whole = (x + WHOLE) - WHOLE;
-      out[i] += mulAdd(x - whole, both, whole * tail);
-    }
-  }
-
-  /**
-   * Like {@link #roundAngles}, but with whole turns left in, and a doubt of NaN for any angle of
-   * 2^34 steps or more.
-   */
-  public static void roundSmallAngles(
-      double[] angles, double stepsInUnit, double[] words, double[] doubts, int n) {
-    for (int i = 0; i < n; i++) {
-      double steps = angles[i] * stepsInUnit;
-      words[i] = mulAdd(steps * NOT_SMALL, 0, steps);
-    }
-    round(words, 0x1p-18, 1, words, SURE, doubts, n);
   }
 
   /** Turns wide words into ints, and spoils them. An angle is left to be wrapped. */
@@ -131,22 +93,23 @@ public final class WideWords {
   /**
    * Twice the square of what was lost, stretched a little, rounds to 0 unless that was near a half.
    */
-  private static void round(
-      double[] steps,
-      double errorBound,
-      double scale,
-      double[] out,
-      double[] earlier,
-      double[] doubts,
-      int n) {
+  static void doubt(double[] steps, double[] more, double errorBound, double[] doubts, int n) {
     double stretch = 2 * (1 + 5 * errorBound);
     for (int i = 0; i < n; i++) {
-      double x = steps[i];
-      double lost = x - ((x + WHOLE) - WHOLE);
-      doubts[i] = mulAdd(lost * lost, stretch, earlier[i]);
+      double lost = fraction(steps[i]);
+      double also = fraction(more[i]);
+      doubts[i] = mulAdd(lost * lost, stretch, mulAdd(also * also, stretch, WHOLE));
     }
+  }
+
+  static void round(double[] steps, double scale, double[] out, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = mulAdd(steps[i] + WHOLE, scale, -WHOLE * scale);
     }
+  }
+
+  /** Returns a number less the nearest whole one. */
+  static double fraction(double x) {
+    return x - ((x + WHOLE) - WHOLE);
   }
 }

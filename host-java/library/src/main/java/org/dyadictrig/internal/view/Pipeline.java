@@ -1,14 +1,14 @@
 package org.dyadictrig.internal.view;
 
+import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
+import org.dyadictrig.DeviceFaultException;
 import org.dyadictrig.FixedFormat;
 import org.dyadictrig.TrigFunction;
 import org.dyadictrig.internal.backend.Backend;
 import org.dyadictrig.internal.backend.Operands;
 import org.dyadictrig.internal.driver.Batch;
 import org.dyadictrig.internal.driver.Run;
-import org.dyadictrig.internal.driver.Scratch;
-import org.dyadictrig.internal.software.Rotation;
 
 /**
  * An instance as its views see it. Each call of a view becomes a {@link Batch} that converts its
@@ -43,35 +43,57 @@ public record Pipeline(
   /** Rotates points in place. */
   public void rotate(Run points, Batch.Source angles, int calls) {
     Backend backend = openBackend();
-    // Real points are scaled as for hypot, since a turn can bring their whole length onto an axis.
-    Batch moves = batch(TrigFunction.HYPOT, radians(), points, points, calls);
-    Batch.Source turns = asWords(TrigFunction.SINCOS, radians(), angles);
     if (calls > 0) {
-      backend.rotate(calls, (from, to) -> rotate(moves, turns, from, to));
+      Batch.Source turns = asWords(TrigFunction.SINCOS, radians(), angles);
+      backend.rotate(calls, new Rotations(radians(), points, turns));
     }
   }
 
-  /** Returns the run, once all its words are known to be in a function's domain. */
+  /**
+   * Computes the step in phase to each point, from a phase of which 2^32 is a turn. All phases come
+   * first, since a backend gives them in any order, and may give them again.
+   *
+   * @return the last phase, in that scale
+   */
+  public int phaseSteps(Run points, int phase, Run steps, int calls) {
+    IntBuffer phases = Run.held(0, calls);
+    Batch.Source words = asWords(TrigFunction.ATAN2, radians(), points);
+    try {
+      evaluate(TrigFunction.ATAN2, radians(), words, Run.of(phases), calls);
+    } catch (DeviceFaultException fault) {
+      throw new DeviceFaultException(String.valueOf(fault.getMessage()), 0, fault.getCause());
+    }
+    int unused = Integer.SIZE - format.bits();
+    int[] angles = phases.array();
+    for (int i = 0; i < calls; i++) {
+      int next = angles[i] << unused;
+      angles[i] = (next - phase) >> unused;
+      phase = next;
+    }
+    Batch.Sink sink =
+        steps.isReal()
+            ? new RealResults(TrigFunction.ATAN2, radians(), Run.of(phases), steps)
+            : steps;
+    Batch.copy(Run.of(phases), sink, 0, calls);
+    if (words instanceof RealOperands reals) {
+      reals.spoilWhereNoWords(steps, calls);
+    }
+    return phase;
+  }
+
+  /**
+   * Returns the run, once all its words are known to be in a function's domain. The noun names its
+   * first buffer; a second one holds I.
+   */
   public Run checked(TrigFunction function, String noun, Run run) {
     int bits = run.first() instanceof ShortBuffer ? Short.SIZE : Integer.SIZE;
     if (!run.isReal() && bits > format.bits()) {
       domains.check(function, noun, Run.of(run.first()), run.first().limit());
-    }
-    return run;
-  }
-
-  private void rotate(Batch moves, Batch.Source angles, int from, int to) {
-    Scratch block = Scratch.own();
-    for (int count; (count = block.take(from, to)) > 0; from += count) {
-      angles.read(from, count, block.spare, block.spare);
-      moves.operands().read(from, count, block.a, block.b);
-      Rotation.rotate(format.bits(), block.a, block.b, block.spare, count);
-      if (moves.results() instanceof RealResults reals) {
-        reals.writeRotated(block, angles, from, count);
-      } else {
-        moves.results().write(from, count, block.a, block.b);
+      if (run.second() != null) {
+        domains.check(function, "I", Run.of(run.second()), run.first().limit());
       }
     }
+    return run;
   }
 
   private Batch batch(

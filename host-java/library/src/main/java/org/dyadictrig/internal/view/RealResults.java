@@ -1,11 +1,13 @@
 package org.dyadictrig.internal.view;
 
-import java.nio.FloatBuffer;
+import static org.dyadictrig.internal.software.WideWords.nextDoubt;
+
 import org.dyadictrig.TrigFunction;
 import org.dyadictrig.WordKind;
 import org.dyadictrig.internal.driver.Batch;
 import org.dyadictrig.internal.driver.Run;
 import org.dyadictrig.internal.driver.Scratch;
+import org.dyadictrig.internal.software.FloatPoints;
 import org.dyadictrig.internal.software.WideWords;
 
 /**
@@ -26,6 +28,10 @@ record RealResults(TrigFunction function, RealWords words, Batch.Source operands
       return false;
     }
     Scratch block = Scratch.own();
+    if (function == TrigFunction.HYPOT && run.holdsFloats()) {
+      computeFloatLengths(reals.run, block, from, count);
+      return true;
+    }
     reals.round(block, from, count);
     double[] b = function.operandCount() == 2 ? block.wideB : block.wideA;
     WideWords.evaluate(
@@ -54,17 +60,13 @@ record RealResults(TrigFunction function, RealWords words, Batch.Source operands
     store(block, from, count);
   }
 
-  /** Stores the points that a block has just read and turned. What was not finite becomes NaN. */
-  void writeRotated(Scratch block, Batch.Source angles, int from, int count) {
-    for (int i = 0; i < count; i++) {
-      boolean finite = Double.isFinite(block.realA[i]) && Double.isFinite(block.realB[i]);
-      double step = finite ? Math.scalb(1.0, -block.fractionBits[i]) : Double.NaN;
-      block.first[i] = block.a[i] * step;
-      block.second[i] = block.b[i] * step;
-    }
-    if (angles instanceof RealOperands reals && reals.lackedWords) {
-      reals.run.read(from, count, block.realA, block.realB);
-      mend(block, TrigFunction.SINCOS, count);
+  private void computeFloatLengths(Run points, Scratch block, int from, int count) {
+    double[] doubts = block.second;
+    points.read(from, count, block.realA, block.realB);
+    FloatPoints.lengths(
+        words.format().bits(), block.realA, block.realB, block.first, doubts, count);
+    for (int i = nextDoubt(doubts, 0, count); i >= 0; i = nextDoubt(doubts, i + 1, count)) {
+      block.first[i] = words.hypot(block.realA[i], block.realB[i]);
     }
     run.write(from, count, block.first, block.second);
   }
@@ -78,16 +80,14 @@ record RealResults(TrigFunction function, RealWords words, Batch.Source operands
   private void store(Scratch block, int from, int count) {
     double[] first = block.first;
     WordKind kind = function.resultKind();
-    boolean forFloats = run.first() instanceof FloatBuffer;
-    for (int i = 0; kind == WordKind.ANGLE && i < count; i++) {
-      int word = (int) (long) first[i];
-      first[i] = forFloats ? words.toAngleForFloat(word) : words.toReal(kind, word);
+    if (kind == WordKind.ANGLE) {
+      words.toAngles(first, run.holdsFloats(), count);
     }
     for (int i = 0; kind == WordKind.COORDINATE && i < count; i++) {
       first[i] = Math.scalb(first[i], -block.fractionBits[i]);
     }
     if (lackedWords(operands)) {
-      mend(block, function, count);
+      mend(block, count);
     }
     run.write(from, count, first, block.second);
   }
@@ -96,11 +96,11 @@ record RealResults(TrigFunction function, RealWords words, Batch.Source operands
     return source instanceof RealOperands reals && reals.lackedWords;
   }
 
-  /** Replaces the results of the block's operands that have no word for a function. */
-  private void mend(Scratch block, TrigFunction of, int count) {
+  /** Replaces the results of the block's operands that have no word. */
+  private void mend(Scratch block, int count) {
     for (int i = 0; i < count; i++) {
-      if (!words.hasWords(of, block.realA[i], block.realB[i])) {
-        block.first[i] = words.withoutWord(of, block.realA[i], block.realB[i]);
+      if (!words.hasWords(function, block.realA[i], block.realB[i])) {
+        block.first[i] = words.withoutWord(function, block.realA[i], block.realB[i]);
         block.second[i] = block.first[i];
       }
     }

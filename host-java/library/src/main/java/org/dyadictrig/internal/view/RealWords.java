@@ -1,22 +1,17 @@
 package org.dyadictrig.internal.view;
 
-import java.math.BigInteger;
 import org.dyadictrig.FixedFormat;
 import org.dyadictrig.TrigFunction;
 import org.dyadictrig.WordKind;
 import org.dyadictrig.internal.backend.Backend;
-import org.dyadictrig.internal.exact.Dyadic;
-import org.dyadictrig.internal.exact.Radians;
+import org.dyadictrig.internal.doubles.TurnFraction;
+import org.dyadictrig.internal.software.Software;
+import org.dyadictrig.internal.software.WideWords;
 
 /** How the real-number views turn numbers into the words of a format, and back. */
 public record RealWords(FixedFormat format, boolean radians) {
   /** Two numbers as words, at a scale of 2^fractionBits. */
   record Point(int y, int x, int fractionBits) {}
-
-  /** The bits of a double that a float lacks, when it lies halfway between two floats. */
-  private static final long BELOW_FLOAT = (1L << 29) - 1;
-
-  private static final long FLOAT_TIE = 1L << 28;
 
   /** Computes one call of a function of one operand. */
   public double evaluate(Backend backend, TrigFunction function, double x) {
@@ -39,6 +34,16 @@ public record RealWords(FixedFormat format, boolean radians) {
         : toReal(WordKind.ANGLE, word);
   }
 
+  /** Computes one call of hypot in software. */
+  double hypot(double y, double x) {
+    if (!hasWords(TrigFunction.HYPOT, y, x)) {
+      return withoutWord(TrigFunction.HYPOT, y, x);
+    }
+    Point point = toPoint(y, x, true);
+    double word = Software.evaluate(TrigFunction.HYPOT, format, point.y(), point.x());
+    return Math.scalb(word, -point.fractionBits());
+  }
+
   /** Returns whether a call's operands have words. Only atan2 and hypot have the other one. */
   boolean hasWords(TrigFunction function, double x, double other) {
     if (function.operandKind() == WordKind.ANGLE || function.operandKind() == WordKind.COORDINATE) {
@@ -54,10 +59,18 @@ public record RealWords(FixedFormat format, boolean radians) {
   /** Returns the word of the only operand of a function. */
   int toWord(TrigFunction function, double x) {
     return switch (function.operandKind()) {
-      case ANGLE -> radians ? format.fromRadians(x) : format.fromDegrees(x);
+      case ANGLE -> radians ? fromRadians(x) : format.fromDegrees(x);
       case VALUE -> format.fromValue(x);
       default -> format.fromRatio(x);
     };
+  }
+
+  /** The fraction errs by less than two of its units, so it decides unless a tie is as near. */
+  private int fromRadians(double angle) {
+    int bits = format.bits();
+    long biased = TurnFraction.of(angle) + (1L << (Long.SIZE - 1 - bits));
+    boolean nearTie = ((biased + 2) << bits >>> bits) < 4;
+    return nearTie ? format.fromRadians(angle) : (int) (biased >> (Long.SIZE - bits));
   }
 
   /**
@@ -92,15 +105,19 @@ public record RealWords(FixedFormat format, boolean radians) {
     return radians ? format.toRadians(word) : format.toDegrees(word);
   }
 
-  /** Returns a double that casts to the float nearest to an angle, with no second rounding. */
-  double toAngleForFloat(int word) {
-    double angle = toReal(WordKind.ANGLE, word);
-    if (!radians || (Double.doubleToRawLongBits(angle) & BELOW_FLOAT) != FLOAT_TIE) {
-      return angle;
+  /**
+   * Turns wide angle words into the nearest doubles, or into doubles that cast to the nearest
+   * floats. One product is exact in degrees. In radians it is not, but no word's product falls on
+   * the wrong side of a tie between floats: RealTrigTest tries all that come near one.
+   */
+  void toAngles(double[] words, boolean forFloats, int count) {
+    if (forFloats || !radians) {
+      WideWords.toAngles(words, format.bits(), toReal(WordKind.ANGLE, 1), count);
+      return;
     }
-    BigInteger rounded = Radians.toSteps(Dyadic.of(angle).toRational(), 256);
-    BigInteger exact = Dyadic.of(format.toTurns(word)).toRational().nearestSteps(256);
-    return rounded.compareTo(exact) > 0 ? Math.nextDown(angle) : Math.nextUp(angle);
+    for (int i = 0; i < count; i++) {
+      words[i] = format.toRadians((int) (long) words[i]);
+    }
   }
 
   /** Returns what {@code Math} gives for operands that have no word, the same on every platform. */

@@ -1,6 +1,7 @@
 package org.dyadictrig.internal.backend;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -16,8 +17,10 @@ import java.util.stream.IntStream;
 import org.dyadictrig.BackendException;
 import org.dyadictrig.CoreWord;
 import org.dyadictrig.DeviceFaultException;
+import org.dyadictrig.Discriminator;
 import org.dyadictrig.DyadicTrig;
 import org.dyadictrig.FixedFormat;
+import org.dyadictrig.Iq;
 import org.dyadictrig.SinCos;
 import org.dyadictrig.TrigFunction;
 import org.dyadictrig.UnsupportedFunctionException;
@@ -173,6 +176,17 @@ class RoutingTest {
       Executable both = () -> trig.iq(samples).polar(polar[0], polar[1]);
       assertEquals(0, assertThrows(DeviceFaultException.class, both).resumeIndex());
       assertArrayEquals(new short[2][10], polar);
+    }
+    try (DyadicTrig trig = Harness.named(new Endpoint("board", everything::open), 16)) {
+      Discriminator discriminator = new Discriminator();
+      short[] steps = new short[20];
+      Executable demodulate =
+          () -> discriminator.demodulate(Iq.of(trig, samples, samples.clone()), steps);
+      everything.recordsUntilFault = 1;
+      assertEquals(0, assertThrows(DeviceFaultException.class, demodulate).resumeIndex());
+      assertArrayEquals(new short[20], steps);
+      assertDoesNotThrow(demodulate);
+      assertArrayEquals(Arrays.copyOf(new short[] {1 << 13}, 20), steps);
     }
   }
 

@@ -27,6 +27,7 @@ import org.dyadictrig.BackendException;
 import org.dyadictrig.BackendUnavailableException;
 import org.dyadictrig.CoreWord;
 import org.dyadictrig.DeviceFaultException;
+import org.dyadictrig.Discriminator;
 import org.dyadictrig.DyadicTrig;
 import org.dyadictrig.FixedFormat;
 import org.dyadictrig.Oscillator;
@@ -312,6 +313,10 @@ class AuditTest {
             "polar, caught in its second function",
             () -> new float[6 * JOB],
             (trig, lengths) -> trig.iq(floats(12 * JOB)).polar(new float[6 * JOB], lengths)),
+        entry(
+            "a discriminator",
+            () -> new float[calls],
+            (trig, steps) -> new Discriminator().demodulate(trig.iq(floats(2 * calls)), steps)),
         entry(
             "phasors",
             () -> new float[2 * calls],

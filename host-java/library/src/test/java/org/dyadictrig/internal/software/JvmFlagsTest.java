@@ -13,6 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import org.dyadictrig.DyadicMath;
 import org.dyadictrig.DyadicTrig;
+import org.dyadictrig.FloatPointsTest;
 import org.dyadictrig.RealTrig;
 import org.dyadictrig.TrigFunction;
 import org.dyadictrig.reference.FixedReference;
@@ -60,10 +61,13 @@ class JvmFlagsTest {
     requireAsAlone(numbers, DyadicMath::sinPi, DyadicMath::sinPi);
     requireAsAlone(numbers, DyadicMath::cosPi, DyadicMath::cosPi);
     requireAsAlone(numbers, (in, out) -> radians.sinCos(in, out, new double[CALLS]), radians::sin);
+    double[] large = Arrays.stream(numbers).map(x -> x * 1e14).toArray();
+    requireAsAlone(large, (in, out) -> radians.sinCos(in, new double[CALLS], out), radians::cos);
     for (TrigFunction f : TrigFunction.values()) {
       requireAsMpfr(f, 32);
     }
     requireAsMpfr(TrigFunction.ATAN2, NarrowAngles.MOST_BITS);
+    FloatPointsTest.requireAsDefined(24, CALLS, ROUNDS);
   }
 
   private static void requireAsMpfr(TrigFunction f, int bits) {
