@@ -8,9 +8,10 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The JDK's own vector routines, each on a batch of 4,096 that needs no conversion. */
+/** The JDK's own vector routines, each on a batch that needs no conversion. */
 public final class VectorLoops implements Function<String, Runnable> {
   private static final int CALLS = 4096;
+  private static final int LONG_CALLS = 1 << 16;
   private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
   private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
 
@@ -27,7 +28,12 @@ public final class VectorLoops implements Function<String, Runnable> {
   public Runnable apply(String name) {
     return switch (name) {
       case "SIN" -> this::sin;
-      case "SIN and COS" -> this::sinCos;
+      case "SIN and COS" -> () -> sinCos(a, first, second);
+      case "long SIN and COS" -> {
+        double[] angles = new SplittableRandom(1).doubles(LONG_CALLS, -7, 7).toArray();
+        double[][] results = new double[2][LONG_CALLS];
+        yield () -> sinCos(angles, results[0], results[1]);
+      }
       case "ATAN2" -> this::atan2;
       case "float SIN and COS" -> this::floatSinCos;
       case "float ATAN2" -> this::floatAtan2;
@@ -41,8 +47,8 @@ public final class VectorLoops implements Function<String, Runnable> {
     }
   }
 
-  private void sinCos() {
-    for (int i = 0; i < CALLS; i += DOUBLES.length()) {
+  private static void sinCos(double[] a, double[] first, double[] second) {
+    for (int i = 0; i < a.length; i += DOUBLES.length()) {
       DoubleVector angles = DoubleVector.fromArray(DOUBLES, a, i);
       angles.lanewise(SIN).intoArray(first, i);
       angles.lanewise(COS).intoArray(second, i);

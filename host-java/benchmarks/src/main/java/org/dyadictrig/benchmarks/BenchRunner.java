@@ -35,6 +35,7 @@ public final class BenchRunner {
     return Stream.of(
             FixedPointRows.rows(),
             VectorRows.rows(),
+            SignalRows.rows(),
             ScalingRows.rows(),
             PaperRows.rows(),
             EvalRows.rows(),

@@ -35,4 +35,10 @@ public class VectorBenchmark {
   public void run() {
     loop.run();
   }
+
+  @Benchmark
+  @OperationsPerInvocation(SignalBenchmark.CALLS)
+  public void runLong() {
+    loop.run();
+  }
 }

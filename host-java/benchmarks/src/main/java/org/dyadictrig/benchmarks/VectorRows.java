@@ -9,7 +9,12 @@ final class VectorRows {
   static List<BenchRow> rows() {
     return List.of(
         row("sincos", "32-bit words", 1.3, FixedPointRows.batch("sincos"), "SIN and COS"),
-        row("radians", "32-bit sincos on double[] radians", 1, view("radians"), "SIN and COS"),
+        BenchRow.speedUp(
+            "vector-radians",
+            "32-bit sincos on double[] radians, batch of 65,536",
+            1,
+            SignalRows.signal("sinCos"),
+            peer("runLong", "long SIN and COS")),
         row("atan2", "32-bit words", 1, FixedPointRows.batch("atan2"), "ATAN2"),
         row("phasors", "Q15 sincos on short[]", 0.7, view("phasors"), "float SIN and COS"),
         row("phase", "16-bit phase on short[]", 0.7, view("phase"), "float ATAN2"),
@@ -17,11 +22,14 @@ final class VectorRows {
   }
 
   private static BenchRow row(String name, String what, double atLeast, Case ours, String routine) {
-    Case peer =
-        Case.of("vector " + routine, VectorBenchmark.class, "run")
-            .withParam("routine", routine)
-            .withJvmFlag("--add-modules=jdk.incubator.vector");
-    return BenchRow.speedUp("vector-" + name, what + ", batch of 4,096", atLeast, ours, peer);
+    return BenchRow.speedUp(
+        "vector-" + name, what + ", batch of 4,096", atLeast, ours, peer("run", routine));
+  }
+
+  private static Case peer(String method, String routine) {
+    return Case.of("vector " + routine, VectorBenchmark.class, method)
+        .withParam("routine", routine)
+        .withJvmFlag("--add-modules=jdk.incubator.vector");
   }
 
   private static Case view(String method) {

@@ -10,13 +10,11 @@ import org.openjdk.jmh.annotations.Setup;
 /** The software backend on data as users have it. */
 @OperationsPerInvocation(BatchState.CALLS)
 public class ViewBenchmark extends BatchState {
-  private final DyadicTrig trig = DyadicTrig.open("software", 32);
   private final DyadicTrig q15 =
       DyadicTrig.builder().backend("software").bits(16).fullScale(true).open();
   private final double[] angles =
       new SplittableRandom(1).doubles(CALLS, -Math.PI, Math.PI).toArray();
   private final double[] sines = new double[CALLS];
-  private final double[] cosines = new double[CALLS];
   private final short[] samples = new short[2 * CALLS];
   private final short[] phases = new short[CALLS];
 
@@ -27,11 +25,6 @@ public class ViewBenchmark extends BatchState {
       samples[2 * i + 1] = (short) words[i];
       phases[i] = (short) values[i];
     }
-  }
-
-  @Benchmark
-  public void radians() {
-    trig.radians().sinCos(angles, sines, cosines);
   }
 
   @Benchmark
