@@ -116,6 +116,7 @@ class InputFilesTest {
       atan2 ! x,y~-2,0.5,~4,3,
       atan2 --column 3,2 ! X,CH1,CH2,Start,Increment,~Sequence,Volt,Volt,-6e-04,1e-06~0,-2,0.5,~1,4,3,
       atan2 --column 3,2 ! "X", "CH1", "CH2", "Start", "Increment"~"Sequence", "Volt", "Volt", "0", "1"~0,-2,0.5~1,4,3
+      atan2 --column 3,2 ! X,"CH1, left","CH2; right",Start,Increment~Sequence,Volt,Volt,0,1~0,-2,0.5~1,4,3
       atan2 --column CH2,CH1 ! X,CH1,CH2,Start,Increment,~Sequence,VOLT,VOLT,0,1,~0,-2,0.5,,,~1,4,3,,,
       atan2 --column 3,2 ! Record Length,Analog:2,~Vertical Scale,1,1~Source,CH1,CH2~Second,Volt,Volt~0,-2,0.5~1,4,3
       atan2 --column CH2,CH1 ! Model,M~~Probe Attenuation,10,10~Label,,~TIME,CH1,CH2~0,-2,0.5~1,4,3

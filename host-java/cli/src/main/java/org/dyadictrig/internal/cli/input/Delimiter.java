@@ -2,10 +2,13 @@ package org.dyadictrig.internal.cli.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dyadictrig.internal.text.Numerals;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +51,29 @@ public enum Delimiter {
   static boolean anyLeavesQuoteOpen(String row) {
     return row.chars().filter(c -> c == '"').count() % 2 == 1
         && Arrays.stream(values()).anyMatch(d -> d != SPACE && d.leavesQuoteOpen(row));
+  }
+
+  /** Returns the delimiter that ends the first cell, for a line whose table is not known yet. */
+  static Delimiter firstIn(String row) {
+    return Stream.of(COMMA, SEMICOLON, TAB)
+        .min(Comparator.comparingInt(delimiter -> delimiter.split(row.strip()).get(0).length()))
+        .orElseThrow();
+  }
+
+  /** Splits such a line. */
+  static List<String> splitByFirst(String row) {
+    return firstIn(row).split(row.strip());
+  }
+
+  /** Joins cells into a row that {@link #split} takes apart again. */
+  String join(List<String> cells) {
+    return cells.stream()
+        .map(
+            text ->
+                text.indexOf(symbol) < 0 && text.indexOf('"') < 0
+                    ? text
+                    : '"' + text.replace("\"", "\"\"") + '"')
+        .collect(Collectors.joining(String.valueOf(symbol)));
   }
 
   /** Splits one whole row. Text whose quotes are malformed is a single cell. */

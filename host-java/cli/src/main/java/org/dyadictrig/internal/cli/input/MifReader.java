@@ -23,6 +23,8 @@ final class MifReader extends MemoryReader {
 
   private static final int MAX_DEPTH = 1 << 22;
   private static final String TOKEN = "\\.\\.|-?\\w++|\\S";
+  private static final Pattern WORD = Pattern.compile("-?\\w++");
+  private static final Pattern FITS_LONG = Pattern.compile("\\d{1,18}");
   private static final Pattern START = Pattern.compile("\\s*+(?:--|%|\\w++\\s*+=)");
   private static final Pattern RADIX_LINE =
       Pattern.compile("(?i)(?:^|;)\\s*+(?:address|data)_radix\\s*+=");
@@ -109,7 +111,7 @@ final class MifReader extends MemoryReader {
     expect(":");
     List<Word> words = new ArrayList<>();
     for (String token = take(); words.isEmpty() || !token.equals(";"); token = take()) {
-      if (!token.matches("-?\\w++")) {
+      if (!WORD.matcher(token).matches()) {
         throw unexpected(token, words.isEmpty() ? "a word" : "';'");
       } else if (first + words.size() > last) {
         throw tokens
@@ -125,7 +127,7 @@ final class MifReader extends MemoryReader {
 
   /** UNS is one more way to show a word's bits, and so two's complement as HEX is. */
   private String signed(String word) {
-    if (unsigned && dataRadix == 10 && word.matches("\\d{1,18}")) {
+    if (unsigned && dataRadix == 10 && FITS_LONG.matcher(word).matches()) {
       long value = Long.parseLong(word);
       return value >> (width - 1) == 1 ? Long.toString(value - (1L << width)) : word;
     }

@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dyadictrig.internal.text.Numerals;
 
@@ -20,7 +18,6 @@ final class ScopeExport {
   private static final Pattern AXIS =
       Pattern.compile(
           "(?i)(?:time(?! ?base)|seconds?|source|sequence|samples?$|index|[tx])(?![a-z]).*+");
-  private static final Pattern DELIMITER = Pattern.compile("[,;\t]");
 
   /** Rigol's header ends with the names of two settings, whose values end the row of units. */
   private static final Pattern TIME_BASE =
@@ -53,7 +50,7 @@ final class ScopeExport {
       lines.rewriteWith(
           line ->
               line.equals(header) || line.equals(last)
-                  ? firstCells(line, cells(names).size())
+                  ? firstCells(line, Delimiter.splitByFirst(names).size())
                   : line);
     } else if (hasNumber(last)) {
       return;
@@ -80,32 +77,21 @@ final class ScopeExport {
   }
 
   private boolean startsWithNumber(Line line) {
-    return options.isOperand(cells(line.text()).get(0));
+    return options.isOperand(Delimiter.splitByFirst(line.text()).get(0));
   }
 
   private static boolean hasNumber(Line line) {
-    List<String> cells = cells(line.text());
+    List<String> cells = Delimiter.splitByFirst(line.text());
     return cells.stream().anyMatch(Numerals::isNumber) && !Cells.numberTheirColumns(cells);
   }
 
   private static boolean starts(Line line, Pattern name) {
-    List<String> cells = cells(line.text());
+    List<String> cells = Delimiter.splitByFirst(line.text());
     return cells.size() > 1 && name.matcher(cells.get(0)).matches();
   }
 
-  private static List<String> cells(String text) {
-    return List.of(DELIMITER.split(text.replace("\"", "").strip(), -1));
-  }
-
   private static Line firstCells(Line line, int count) {
-    Matcher delimiter = DELIMITER.matcher(line.text());
-    int end =
-        delimiter
-            .results()
-            .skip(count - 1L)
-            .mapToInt(MatchResult::start)
-            .findFirst()
-            .orElse(line.text().length());
-    return new Line(line.number(), line.text().substring(0, end));
+    List<String> kept = Delimiter.splitByFirst(line.text()).stream().limit(count).toList();
+    return new Line(line.number(), Delimiter.firstIn(line.text()).join(kept));
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dyadictrig.internal.text.Numerals;
 
 /**
@@ -14,7 +14,7 @@ import org.dyadictrig.internal.text.Numerals;
  */
 final class SignalTapExport {
   private static final int MAX_SIGNALS = 5000;
-  private static final String END = "Data:|sample";
+  private static final String[] END = {"Data:", "sample"};
   private static final Pattern LEGEND_ENTRY =
       Pattern.compile("\\s*+\\d++[\\s,]*+=[\\s,]*+([^,]++),*+");
   private static final Pattern BETWEEN_CELLS = Pattern.compile("\\s*+,\\s*+|\\s++");
@@ -34,7 +34,7 @@ final class SignalTapExport {
    * have commas between their cells.
    */
   static boolean skipToTable(Lines lines, Line first, Consumer<String> notes) throws IOException {
-    if (!is(first, "Signal Legend:|Groups:")) {
+    if (!is(first, "Signal Legend:", "Groups:")) {
       return false;
     }
     List<Line> top = lines.peek(MAX_SIGNALS, line -> is(line, END));
@@ -45,13 +45,15 @@ final class SignalTapExport {
     lines.skipTo(last.number() + 1);
     notes.accept("lines up to " + last.number() + " describe the signals of a SignalTap export");
     if (is(last, "sample")) {
-      String names =
+      List<String> names =
           top.stream()
-              .map(line -> LEGEND_ENTRY.matcher(line.text().replace("\"", "")))
+              .map(
+                  line ->
+                      LEGEND_ENTRY.matcher(String.join(",", Delimiter.splitByFirst(line.text()))))
               .filter(Matcher::matches)
               .map(entry -> entry.group(1))
-              .collect(Collectors.joining(","));
-      lines.unread(List.of(new Line(last.number(), "sample," + names)));
+              .toList();
+      lines.unread(List.of(new Line(last.number(), "sample," + Delimiter.COMMA.join(names))));
     }
     lines.rewriteWith(new SignalTapExport(notes)::row);
     return true;
@@ -72,7 +74,9 @@ final class SignalTapExport {
     return new Line(line.number(), gap ? "" : text);
   }
 
-  private static boolean is(Line line, String names) {
-    return line.text().replace("\"", "").matches("(?i)\\s*+(?:" + names + ")[\\s,;]*+");
+  private static boolean is(Line line, String... names) {
+    List<String> cells = Delimiter.splitByFirst(line.text());
+    return Cells.filled(cells) == 1
+        && Stream.of(names).anyMatch(cells.get(0).strip()::equalsIgnoreCase);
   }
 }
