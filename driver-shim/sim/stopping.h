@@ -20,8 +20,9 @@ void vl_finish(const char *file, int line, const char *scope) {
 }
 
 // Verilator only warns of a missing memory file, and goes on with a memory that was never filled.
+// An empty name is how a design asks for no file.
 void vl_warn(const char *file, int line, const char *, const char *message) {
-  if (std::strstr(message, "$readmem file not found")) {
+  if (file && *file && std::strstr(message, "$readmem file not found")) {
     throw std::runtime_error("$readmem cannot open " + (std::filesystem::current_path() / file).string());
   }
   VL_PRINTF("%%Warning: %s:%d: %s\n", file ? file : "?", line, message);

@@ -14,6 +14,7 @@ module misbehaving (
     input  wire        out_tready
 );
   localparam [2:0] HANG = 3'd1, WITHDRAW = 3'd2, FATAL = 3'd3;
+  localparam [2:0] ERROR = 3'd4, STOP = 3'd5, FINISH = 3'd6;
 
   wire ready;
   wire hung = mode == HANG && echoed != 0;
@@ -25,6 +26,9 @@ module misbehaving (
   always @(posedge clk) begin
     echoed <= rst ? 24'd0 : echoed + {23'd0, out_tvalid && out_tready};
     if (mode == FATAL && in_tvalid) $fatal(1, "overflow in mode %0d", mode);
+    if (mode == ERROR && in_tvalid) $error("underflow");
+    if (mode == STOP && in_tvalid) $stop;
+    if (mode == FINISH && in_tvalid) $finish;
   end
 
   assign in_tready = ready && !hung;

@@ -82,5 +82,6 @@ module odd__top (
 
   logic [7:0] memory[2];
   initial $readmemh(`MEMORY_FILE, memory);
+  initial $readmemb("", memory);  // as where a parameter for the name is left empty
   assign from_file = memory[1];
 endmodule

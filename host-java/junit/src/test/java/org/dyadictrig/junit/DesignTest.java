@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("full")
 class DesignTest {
@@ -94,6 +96,12 @@ class DesignTest {
     assertSays(AssertionError.class, "misbehaving.v:", () -> design.run(1));
     design.pins().writeWaveform(folder.resolve("wave.vcd"), 5);
     assertTrue(Files.readString(folder.resolve("wave.vcd")).contains("\nb011 "));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, underflow", "5, $stop", "6, $finish"})
+  void everyWayToStopFailsTheTest(int mode, String cause) {
+    assertFailsInMode(mode, cause);
   }
 
   @Test
