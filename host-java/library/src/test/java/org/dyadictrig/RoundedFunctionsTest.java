@@ -167,7 +167,11 @@ class RoundedFunctionsTest {
   @ParameterizedTest
   @CsvSource({
     "sin, 9830.398, 0",
+    "cos, 0x1.3170fp63, 0",
+    "acos, 0x1.110b46p-26, 0",
+    "atan, 0x1.1ad646p-4, 0",
     "atan2, 0x3p-149, 2",
+    "atan2Deg, 4042, 11501",
     "hypot, 16777215, 8192",
     "hypot, 10066335, 13421780",
   })

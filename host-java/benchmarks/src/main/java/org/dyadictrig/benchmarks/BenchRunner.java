@@ -37,6 +37,7 @@ public final class BenchRunner {
             VectorRows.rows(),
             SignalRows.rows(),
             ScalingRows.rows(),
+            ExactMathRows.rows(),
             PaperRows.rows(),
             EvalRows.rows(),
             LinkRows.throughRegisters(),

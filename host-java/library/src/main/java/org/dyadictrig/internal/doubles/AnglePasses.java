@@ -1,7 +1,7 @@
 package org.dyadictrig.internal.doubles;
 
-import static org.dyadictrig.internal.doubles.ExactProducts.head;
 import static org.dyadictrig.internal.doubles.ExactProducts.lessProduct;
+import static org.dyadictrig.internal.doubles.ExactProducts.shortened;
 import static org.dyadictrig.internal.software.MultiplyAdd.mulAdd;
 
 /** {@link AngleEstimate} for a block of points. Only the reading of the table is not vectorised. */
@@ -19,8 +19,7 @@ final class AnglePasses {
         block.firstOperands, block.secondOperands, block.nodes, senses, block.highs, block.lows, n);
     turn(senses, tops, bottoms, excesses, n);
     double[] quotients = block.spare;
-    divide(tops, bottoms, excesses, quotients, n);
-    add(quotients, tops, block.highs, block.lows, n);
+    divide(tops, bottoms, excesses, quotients, block.highs, block.lows, n);
     curve(quotients, bottoms, block.highs, block.lows, block.errors, n);
     if (!scale.isRadian()) {
       convert(scale.perRadian(), scale.perRadianLow(), block.highs, block.lows, block.errors, n);
@@ -70,41 +69,34 @@ final class AnglePasses {
     }
   }
 
-  /** Replaces each top with the quotient's tail, and adds its reciprocal to each bottom. */
+  /** Adds each quotient to its node's angle. */
   private static void divide(
-      double[] tops, double[] bottoms, double[] excesses, double[] quotients, int n) {
+      double[] tops,
+      double[] bottoms,
+      double[] excesses,
+      double[] quotients,
+      double[] highs,
+      double[] lows,
+      int n) {
     for (int i = 0; i < n; i++) {
       double top = tops[i];
       double bottom = bottoms[i];
+      double base = highs[i];
       double reciprocal = 1 / bottom;
-      double quotient = top * reciprocal;
-      tops[i] = AngleEstimate.remainder(top, head(quotient), bottom, excesses[i]) * reciprocal;
-      bottoms[i] = bottom + reciprocal;
-      quotients[i] = quotient;
-    }
-  }
-
-  private static void add(
-      double[] quotients, double[] tails, double[] highs, double[] lows, int n) {
-    for (int i = 0; i < n; i++) {
-      double head = head(quotients[i]);
-      double high = highs[i] + head;
-      lows[i] = highs[i] - high + head + lows[i] + tails[i];
+      double high = base + shortened(top * reciprocal);
+      double remainder = AngleEstimate.remainder(top, high - base, bottom, excesses[i]);
+      lows[i] = mulAdd(remainder, reciprocal, lows[i]);
       highs[i] = high;
+      quotients[i] = top * reciprocal;
     }
   }
 
   private static void curve(
-      double[] quotients,
-      double[] extremities,
-      double[] highs,
-      double[] lows,
-      double[] errors,
-      int n) {
+      double[] quotients, double[] bottoms, double[] highs, double[] lows, double[] errors, int n) {
     for (int i = 0; i < n; i++) {
-      double curve = AngleEstimate.curve(quotients[i]);
-      lows[i] += curve;
-      errors[i] = AngleEstimate.error(highs[i], curve, extremities[i]);
+      double t = quotients[i];
+      lows[i] = AngleEstimate.plusCurve(lows[i], t);
+      errors[i] = AngleEstimate.error(t, AngleEstimate.baseError(highs[i], bottoms[i]));
     }
   }
 
@@ -114,7 +106,7 @@ final class AnglePasses {
       double high = highs[i];
       double low = lows[i];
       highs[i] = high * factor;
-      lows[i] = Estimate.lowTimes(high, low, factor, factorLow);
+      lows[i] = mulAdd(low, factor, Estimate.productLow(high, factor, factorLow));
       errors[i] = Estimate.errorTimes(high, low, errors[i], factor);
     }
   }

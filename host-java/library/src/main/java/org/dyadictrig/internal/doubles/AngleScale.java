@@ -19,6 +19,9 @@ public record AngleScale(
     double perRadianLow,
     AngleMeasure measure) {
 
+  /** What {@link Math#PI} lacks. */
+  static final double PI_LOW = 0x1.1a62633145c07p-53;
+
   /** The radian. */
   public static final AngleScale RADIANS =
       new AngleScale(Math.PI, 1, 0, 1, 0, AngleMeasure.RADIANS);
@@ -38,7 +41,7 @@ public record AngleScale(
       new AngleScale(
           1,
           Math.PI,
-          0x1.1a62633145c07p-53,
+          PI_LOW,
           0x1.45f306dc9c883p-2,
           -0x1.6b01ec5417056p-56,
           AngleMeasure.partsOfTurn(2));

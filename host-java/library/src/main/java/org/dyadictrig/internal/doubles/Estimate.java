@@ -1,8 +1,8 @@
 package org.dyadictrig.internal.doubles;
 
-import static org.dyadictrig.internal.doubles.ExactProducts.head;
 import static org.dyadictrig.internal.doubles.ExactProducts.lessProduct;
 import static org.dyadictrig.internal.doubles.ExactProducts.productError;
+import static org.dyadictrig.internal.doubles.ExactProducts.shortened;
 import static org.dyadictrig.internal.software.MultiplyAdd.mulAdd;
 
 /**
@@ -10,8 +10,8 @@ import static org.dyadictrig.internal.software.MultiplyAdd.mulAdd;
  * of {@code low ± error}.
  *
  * <p>The JIT compiler keeps an estimate off the heap only if it inlines all that touches it, and it
- * does not inline a call that is seldom made. So a method that handles one has no branches between
- * making it and rounding it.
+ * does not inline a call that is seldom made. So the quick ways make and round theirs in a method
+ * that has no branch.
  *
  * @param high the leading part
  * @param low a much smaller part
@@ -59,13 +59,14 @@ public record Estimate(double high, double low, double error) {
    */
   Estimate times(double factor, double factorLow) {
     boolean same = factor == 1;
-    double productLow = same ? low : lowTimes(high, low, factor, factorLow);
+    double rest = same ? low : mulAdd(low, factor, productLow(high, factor, factorLow));
     double bound = same ? error : errorTimes(high, low, error, factor);
-    return new Estimate(high * factor, productLow, bound);
+    return new Estimate(high * factor, rest, bound);
   }
 
-  static double lowTimes(double high, double low, double factor, double factorLow) {
-    return mulAdd(low, factor, mulAdd(high, factorLow, productError(high, factor)));
+  /** Returns what the rounded product of a double and a constant of two parts lacks. */
+  static double productLow(double value, double factor, double factorLow) {
+    return mulAdd(value, factorLow, productError(value, factor));
   }
 
   static double errorTimes(double high, double low, double error, double factor) {
@@ -83,7 +84,7 @@ public record Estimate(double high, double low, double error) {
     double bottom = divisor.high + divisor.low;
     double bottomLow = divisor.high - bottom + divisor.low;
     double reciprocal = 1 / bottom;
-    double quotient = head(top * reciprocal);
+    double quotient = shortened(top * reciprocal);
     double remainder = lessProduct(top, quotient, bottom) + mulAdd(-quotient, bottomLow, topLow);
     double size = Math.abs(quotient);
     double bound = mulAdd(mulAdd(size, divisor.error, error), Math.abs(reciprocal), size * 0x1p-75);

@@ -42,4 +42,13 @@ final class EstimateBlock {
     int distance = Arrays.mismatch(lows, from, n, ZEROS, from, n);
     return distance < 0 ? n : from + distance;
   }
+
+  /** Returns the next index whose rounding is not in doubt, or n. */
+  int endOfDoubts(int from, int n) {
+    int end = from;
+    while (end < n && lows[end] != 0) {
+      end++;
+    }
+    return end;
+  }
 }

@@ -33,8 +33,13 @@ final class ExactProducts {
     return (headA * headB - a * b) + headA * tailB + tailA * headB + tailA * tailB;
   }
 
-  /** Returns a - bc, rounded once, where b has at most 26 bits and bc is 0 or nearly cancels a. */
+  /** Returns a double within a relative 2^-26, which can be the b of {@link #lessProduct}. */
+  static double shortened(double value) {
+    return FUSED ? value : head(value);
+  }
+
+  /** Returns a - bc, rounded once, where b is short enough, and bc is 0 or nearly cancels a. */
   static double lessProduct(double a, double b, double c) {
-    return FUSED ? Math.fma(-b, c, a) : (a - b * head(c)) - b * (c - head(c));
+    return FUSED ? Math.fma(b, -c, a) : (a - b * head(c)) - b * (c - head(c));
   }
 }

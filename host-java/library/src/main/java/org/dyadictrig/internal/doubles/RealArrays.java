@@ -1,5 +1,6 @@
 package org.dyadictrig.internal.doubles;
 
+import static org.dyadictrig.TrigFunction.ACOT;
 import static org.dyadictrig.TrigFunction.ATAN;
 import static org.dyadictrig.TrigFunction.ATAN2;
 import static org.dyadictrig.TrigFunction.COS;
@@ -62,11 +63,12 @@ public final class RealArrays {
     EstimateBlock block = BLOCKS.get();
     for (int start = from, n; start < to; start += n) {
       n = Math.min(EstimateBlock.SIZE, to - start);
-      load(a, start, block.firstOperands, n);
+      // An arctangent is the angle of (1, a), and an arccotangent that of (a, 1).
+      load(a, start, function == ACOT ? block.secondOperands : block.firstOperands, n);
       if (function.operandCount() == 2) {
         load(b, start, block.secondOperands, n);
-      } else if (function == ATAN) {
-        Arrays.fill(block.secondOperands, 0, n, 1);
+      } else if (function == ATAN || function == ACOT) {
+        Arrays.fill(function == ATAN ? block.secondOperands : block.firstOperands, 0, n, 1);
       }
       if (n >= SHORTEST_PASS && (function == SIN || function == COS || function == SINCOS)) {
         SinePasses.reduce(scale, block, n);
@@ -92,13 +94,12 @@ public final class RealArrays {
       TrigFunction function, AngleScale scale, EstimateBlock block, Object out, int from, int n) {
     if (n >= SHORTEST_PASS && estimate(function, scale, block, n)) {
       block.round(n);
-      for (int i = block.nextDoubt(0, n); i < n; i = block.nextDoubt(i + 1, n)) {
-        block.highs[i] = one(function, scale, block.firstOperands[i], block.secondOperands[i]);
+      for (int i = block.nextDoubt(0, n), end; i < n; i = block.nextDoubt(end, n)) {
+        end = block.endOfDoubts(i, n);
+        oneByOne(function, scale, block, i, end);
       }
     } else {
-      for (int i = 0; i < n; i++) {
-        block.highs[i] = one(function, scale, block.firstOperands[i], block.secondOperands[i]);
-      }
+      oneByOne(function, scale, block, 0, n);
     }
     if (out instanceof float[] floats) {
       narrow(function, scale, block, floats, from, n);
@@ -112,7 +113,7 @@ public final class RealArrays {
       TrigFunction function, AngleScale scale, EstimateBlock block, int n) {
     if (function == SIN || function == COS) {
       SinePasses.estimate(block, function == COS ? SineEstimate.QUADRANT : 0, n);
-    } else if (function == ATAN || function == ATAN2) {
+    } else if (function == ATAN || function == ACOT || function == ATAN2) {
       AnglePasses.estimate(scale, block, n);
     } else {
       return false;
@@ -120,19 +121,44 @@ public final class RealArrays {
     return true;
   }
 
-  private static double one(TrigFunction function, AngleScale scale, double a, double b) {
-    return switch (function) {
-      case SIN -> RoundedSines.of(Forward.SIN, scale, a);
-      case COS -> RoundedSines.of(Forward.COS, scale, a);
-      case TAN -> RoundedSines.of(Forward.TAN, scale, a);
-      case COT -> RoundedSines.of(Forward.COT, scale, a);
-      case ASIN -> RoundedAngles.asin(scale, a);
-      case ACOS -> RoundedAngles.acos(scale, a);
-      case ACOT -> RoundedAngles.atan2(scale, 1, a);
-      case ATAN, ATAN2 -> RoundedAngles.atan2(scale, a, b);
-      case HYPOT -> Hypotenuse.of(a, b);
-      default -> throw new IllegalArgumentException(function + " has no form for doubles");
-    };
+  /** A switch inside one loop would make these slower than a caller's own loop. */
+  private static void oneByOne(
+      TrigFunction function, AngleScale scale, EstimateBlock block, int from, int to) {
+    double[] as = block.firstOperands;
+    double[] bs = block.secondOperands;
+    double[] results = block.highs;
+    switch (function) {
+      case ASIN -> {
+        for (int i = from; i < to; i++) {
+          results[i] = RoundedAngles.asin(scale, as[i]);
+        }
+      }
+      case ACOS -> {
+        for (int i = from; i < to; i++) {
+          results[i] = RoundedAngles.acos(scale, as[i]);
+        }
+      }
+      case ATAN, ACOT, ATAN2 -> {
+        for (int i = from; i < to; i++) {
+          results[i] = RoundedAngles.atan2(scale, as[i], bs[i]);
+        }
+      }
+      case HYPOT -> {
+        for (int i = from; i < to; i++) {
+          results[i] = Hypotenuse.of(as[i], bs[i]);
+        }
+      }
+      default -> {
+        Forward forward = forward(function);
+        for (int i = from; i < to; i++) {
+          results[i] = RoundedSines.of(forward, scale, as[i]);
+        }
+      }
+    }
+  }
+
+  private static Forward forward(TrigFunction function) {
+    return Forward.valueOf(function.name());
   }
 
   /** The exact value lies between the double's neighbours. If they round alike, so does it. */
@@ -154,10 +180,10 @@ public final class RealArrays {
     BinaryRounding rounding = BinaryRounding.FLOAT;
     return switch (function) {
       case HYPOT -> Hypotenuse.exactly(a, b, rounding);
-      case ATAN2 -> scale.measure().angleOf(Direction.of(Dyadic.of(a), Dyadic.of(b)), rounding);
-      case ASIN, ACOS, ATAN, ACOT ->
-          scale.measure().angleOf(Inverse.valueOf(function.name()).of(a), rounding);
-      default -> RoundedSines.exactly(Forward.valueOf(function.name()), scale, a, rounding);
+      case ATAN, ACOT, ATAN2 ->
+          scale.measure().angleOf(Direction.of(Dyadic.of(a), Dyadic.of(b)), rounding);
+      case ASIN, ACOS -> scale.measure().angleOf(Inverse.valueOf(function.name()).of(a), rounding);
+      default -> RoundedSines.exactly(forward(function), scale, a, rounding);
     };
   }
 }

@@ -38,8 +38,12 @@ public final class RoundedAngles {
 
   /** Returns the angle of the point (x, y), with the special cases of {@link Math#atan2}. */
   public static double atan2(AngleScale scale, double y, double x) {
-    double angle = scale.fromRadians(AngleEstimate.of(y, x)).rounded();
+    double angle = Math.abs(y) >= TINY ? arctangent(scale, y, x) : Double.NaN;
     return Double.isNaN(angle) ? carefully(scale, y, x) : angle;
+  }
+
+  private static double arctangent(AngleScale scale, double y, double x) {
+    return scale.fromRadians(AngleEstimate.of(y, x)).rounded();
   }
 
   private static double arcsine(AngleScale scale, double x, int further) {
@@ -56,17 +60,21 @@ public final class RoundedAngles {
 
   /** Returns NaN if the estimate cannot decide. */
   private static double anyPoint(AngleScale scale, double y, double x) {
-    double height = Math.abs(y);
-    double width = Math.abs(x);
-    boolean backward = Math.copySign(1.0, x) < 0;
-    int gap = Estimate.exponent(y) - Estimate.exponent(x);
-    boolean special = y == 0 || x == 0 || Double.isInfinite(y) || Double.isInfinite(x);
-    if (special || gap > -TINY_EXPONENT || (gap < TINY_EXPONENT && backward)) {
-      // The angle rounds as a whole number of eighths of a turn does, and so does this product.
-      int eighths = y == 0 ? 0 : 1 + Integer.signum(Double.compare(height, width));
-      return Math.copySign((backward ? 4 - eighths : eighths) * scale.halfTurn() / 4, y);
+    if (y == 0 || x == 0 || Double.isInfinite(y) || Double.isInfinite(x)) {
+      return eighths(scale, y, x);
     }
-    return Math.copySign(rescaled(scale, height, x, Math.max(0, TINY_EXPONENT - gap)), y);
+    int gap = Estimate.exponent(y) - Estimate.exponent(x);
+    return gap > -TINY_EXPONENT || (gap < TINY_EXPONENT && x < 0)
+        ? eighths(scale, y, x)
+        : Math.copySign(rescaled(scale, Math.abs(y), x, Math.max(0, TINY_EXPONENT - gap)), y);
+  }
+
+  /** Returns the angle of an axis or a diagonal. In radians too, the product is the nearest. */
+  private static double eighths(AngleScale scale, double y, double x) {
+    double height = Math.abs(y);
+    double acute = y == 0 || height < Math.abs(x) ? 0 : height > Math.abs(x) ? 0.5 : 0.25;
+    double halfTurns = Double.doubleToRawLongBits(x) < 0 ? 1 - acute : acute;
+    return Math.copySign(halfTurns * scale.halfTurn(), y);
   }
 
   /** Brings the point to where nothing overflows or underflows, and its slope up by a shift. */

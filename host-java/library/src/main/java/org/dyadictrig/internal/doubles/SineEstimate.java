@@ -14,50 +14,52 @@ import static org.dyadictrig.internal.software.MultiplyAdd.mulAdd;
  * most 2.01 |v|, and |Cr| at most 1.01 |v|. Relative to v, the quick estimate errs by:
  *
  * <pre>
- *   S, C and r, each as a head of 26 bits and a tail                2^-76.5
+ *   S, C and r, each as a head of 26 bits and a tail                2^-76.6
  *   the heads of S + Cr, as a sum and its rounding error            0
- *   the tails' terms, under 2^-24 together: 4 roundings             2^-75
- *   the cosine term, at most 2^-16.68: 11 roundings                 2^-66.2
- *   the sine term, at most 2^-19.25: 15 roundings                   2^-68.3
+ *   the tails' terms, under 2^-24 together: 6 roundings             2^-74.4
+ *   the cosine term, at most 2^-16.68: 9 roundings                  2^-66.5
+ *   the sine term, at most 2^-19.25: 14 roundings                   2^-68.4
  *   terms left out of the series                                    2^-81
  *   the bound used, which leaves 1 in 4,500 open                    1.25 2^-66
  * </pre>
  *
- * <p>The fine estimate sums the same series by Horner's rule, in heads and tails throughout. A step
- * rounds its tail, which is under 2^-24.4 |v|, at most four times, and passes on less than 2^-8 of
- * the error that it was given. With S, C and r that comes to 2^-74.6. The bound used is 2^-74, and
- * leaves 1 in 1,400,000 open. Both add the offset's error, as the sine's slope is at most 1.
+ * <p>A tangent is (S + C tan r) / (C - S tan r). Its two lines have no cosine term, a sine term
+ * that is twice as large, and 2^-72 left out of the series, so the same bound holds for each.
+ *
+ * <p>The fine estimate sums the sine's series by Horner's rule, in heads and tails throughout. In
+ * units of 2^-79 |v|, the last step's roundings cost 17, the earlier steps pass on 7, S and r cost
+ * 4 and the last division 3. The bound used is 48, which leaves 1 in a million open. Every bound
+ * adds the offset's error, as the sine's slope is at most 1.
  */
 final class SineEstimate {
   /** The nodes from a sine's to its cosine's. */
   static final int QUADRANT = NODES / 4;
 
-  static final double QUICK_ERROR = 0x1.4p-66;
-
   /** The next term is below 2^-92 of the result. */
   private static final int FINE_DEGREE = 8;
 
-  /** For each node, its sine's head and then the tail. */
+  /** For each node of a turn and a quarter, its sine's head and then the tail. */
   private static final double[] SINES = sines();
 
   private SineEstimate() {}
 
   /** Estimates the sine of an angle so many nodes further on. */
   static Estimate quick(NodeOffset offset, int further) {
-    int node = offset.node() + further;
-    double sineHead = sineHead(node);
-    double sineTail = sineTail(node);
-    double cosineHead = sineHead(node + QUADRANT);
-    double cosineTail = sineTail(node + QUADRANT);
     double rest = offset.head() + offset.tail();
-    double high = mulAdd(cosineHead, offset.head(), sineHead);
-    double low =
-        mulAdd(cosineHead, offset.head(), sineHead - high)
-            + tails(sineTail, cosineHead, cosineTail, rest, offset.tail());
-    return new Estimate(
-        high,
-        plusCurve(low, sineHead + sineTail, cosineHead + cosineTail, rest),
-        mulAdd(Math.abs(high), QUICK_ERROR, offset.error()));
+    int node = offset.node() + further;
+    double high = high(node, offset.head());
+    double low = low(node, offset.head(), plusOdd(offset.tail(), rest), even(rest));
+    return new Estimate(high, low, error(high, offset.error()));
+  }
+
+  /** Estimates the tangent, or the cotangent if the numerator is a quadrant further on. */
+  static Estimate ratio(NodeOffset offset, int further) {
+    double rest = offset.head() + offset.tail();
+    double square = rest * rest;
+    double series = mulAdd(square, mulAdd(square, 17.0 / 315, 2.0 / 15), 1.0 / 3);
+    double tail = mulAdd(rest * square, series, offset.tail());
+    Estimate top = line(offset.node() + further, offset, tail);
+    return top.dividedBy(line(offset.node() + QUADRANT - further, offset, tail));
   }
 
   /** As {@link #quick}, in ten times the time. */
@@ -78,39 +80,75 @@ final class SineEstimate {
     }
     double high = head((head + tail) / factor);
     double low = (head - high * factor + tail) / factor;
-    return new Estimate(high, low, Math.abs(high) * 0x1p-74 + offset.error());
+    return new Estimate(high, low, Math.abs(high) * 0x1.8p-74 + offset.error());
   }
 
   static double sineHead(int node) {
-    return SINES[(2 * node) & (2 * NODES - 2)];
+    return SINES[index(node)];
   }
 
   static double sineTail(int node) {
-    return SINES[((2 * node) & (2 * NODES - 2)) + 1];
+    return SINES[index(node) + 1];
   }
 
-  /** Returns what the heads lack of S + Cr. */
-  static double tails(
-      double sineTail, double cosineHead, double cosineTail, double rest, double restTail) {
-    return mulAdd(cosineHead, restTail, mulAdd(cosineTail, rest, sineTail));
+  static double cosineHead(int node) {
+    return SINES[index(node) + 2 * QUADRANT];
   }
 
-  /** Adds S (cos r - 1) + C (sin r - r). */
-  static double plusCurve(double low, double sine, double cosine, double rest) {
+  static double cosineTail(int node) {
+    return SINES[index(node) + 2 * QUADRANT + 1];
+  }
+
+  /** Returns cos r - 1. */
+  static double even(double rest) {
     double square = rest * rest;
-    double even = mulAdd(square, mulAdd(square, -1.0 / 720, 1.0 / 24), -0.5);
-    double odd = mulAdd(square, mulAdd(square, -1.0 / 5040, 1.0 / 120), -1.0 / 6);
-    return mulAdd(square, mulAdd(sine, even, cosine * rest * odd), low);
+    return square * mulAdd(square, mulAdd(square, -1.0 / 720, 1.0 / 24), -0.5);
+  }
+
+  /** Adds sin r - r. */
+  static double plusOdd(double tail, double rest) {
+    double square = rest * rest;
+    double series = mulAdd(square, mulAdd(square, -1.0 / 5040, 1.0 / 120), -1.0 / 6);
+    return mulAdd(rest * square, series, tail);
+  }
+
+  /** Returns S + Cr from the heads, whose product is exact. */
+  static double high(int node, double head) {
+    return mulAdd(cosineHead(node), head, sineHead(node));
+  }
+
+  /** Returns what {@link #high} lacks of S (1 + even) + C (head + tail). */
+  static double low(int node, double head, double tail, double even) {
+    return mulAdd(sineHead(node) + sineTail(node), even, lineLow(node, head, tail));
+  }
+
+  static double error(double high, double offsetError) {
+    return mulAdd(Math.abs(high), 0x1.4p-66, offsetError);
+  }
+
+  private static Estimate line(int node, NodeOffset offset, double tail) {
+    double high = high(node, offset.head());
+    return new Estimate(high, lineLow(node, offset.head(), tail), error(high, offset.error()));
+  }
+
+  private static double lineLow(int node, double head, double tail) {
+    double lost = mulAdd(cosineHead(node), head, sineHead(node) - high(node, head));
+    double tails = mulAdd(cosineTail(node), head + tail, sineTail(node));
+    return mulAdd(cosineHead(node), tail, tails) + lost;
+  }
+
+  private static int index(int node) {
+    return (2 * node) & (2 * NODES - 2);
   }
 
   private static double[] sines() {
     double[] high = new double[QUADRANT + 1];
     double[] low = new double[QUADRANT + 1];
     RadicalTree.walk(QUADRANT, high, low);
-    double[] sines = new double[2 * NODES];
-    for (int node = 0; node < NODES; node++) {
+    double[] sines = new double[2 * (NODES + QUADRANT)];
+    for (int node = 0; node < NODES + QUADRANT; node++) {
       int fromTop = Math.abs(node % (2 * QUADRANT) - QUADRANT);
-      double sign = node < 2 * QUADRANT ? 1 : -1;
+      double sign = node % NODES < 2 * QUADRANT ? 1 : -1;
       sines[2 * node] = sign * head(high[fromTop]);
       sines[2 * node + 1] = sign * (high[fromTop] - head(high[fromTop]) + low[fromTop]);
     }

@@ -37,7 +37,7 @@ public record Twiddle(long step, long steps) {
     double angle = Math.abs(rise) / run;
     double lost = (Math.abs(rise) - angle * run - productError(angle, run)) / run;
     // What was lost is below 2^-53 of the angle, so adding it costs a relative 2^-104.
-    NodeOffset near = NodeOffset.of(AngleScale.HALF_TURNS, angle, false);
+    NodeOffset near = NodeOffset.of(AngleScale.HALF_TURNS, angle);
     NodeOffset offset = new NodeOffset(near.node(), near.head(), near.tail() + Math.PI * lost, 0);
     double rounded = SineEstimate.quick(offset, 0).rounded();
     if (Double.isNaN(rounded)) {

@@ -6,10 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.dyadictrig.reference.DoubleReference;
@@ -34,18 +32,19 @@ class EstimateBoundsTest {
   @ValueSource(strings = {"", "deg", "pi"})
   void sinesAndTheirQuotientsLieWithinTheirBounds(String unit) {
     for (int i = 0; i < SAMPLES; i++) {
-      double angle = i % 8 == 0 ? Math.scalb(angle(unit), random.nextInt(970)) : angle(unit);
-      NodeOffset offset = NodeOffset.of(scale(unit), angle, i % 3 == 0);
-      for (BiFunction<NodeOffset, Integer, Estimate> way :
-          List.<BiFunction<NodeOffset, Integer, Estimate>>of(
-              SineEstimate::quick, SineEstimate::fine)) {
-        Estimate sine = way.apply(offset, 0);
-        Estimate cosine = way.apply(offset, QUADRANT);
-        check("sin" + unit, angle, 0, sine);
-        check("cos" + unit, angle, 0, cosine);
-        if (!Double.isNaN(cosine.rounded())) {
-          check("tan" + unit, angle, 0, sine.dividedBy(cosine));
-        }
+      double angle = angle(unit);
+      boolean huge = i % 8 == 0;
+      angle = huge ? Math.scalb(angle, random.nextInt(970)) : angle;
+      NodeOffset offset =
+          unit.isEmpty() && (huge || i % 8 == 1)
+              ? NodeOffset.ofLarge(angle)
+              : NodeOffset.of(scale(unit), angle);
+      Estimate sine = SineEstimate.fine(offset, 0);
+      Estimate cosine = SineEstimate.fine(offset, QUADRANT);
+      check("sin" + unit, angle, 0, SineEstimate.quick(offset, 0), sine);
+      check("cos" + unit, angle, 0, SineEstimate.quick(offset, QUADRANT), cosine);
+      if (!Double.isNaN(cosine.rounded())) {
+        check("tan" + unit, angle, 0, SineEstimate.ratio(offset, 0), sine.dividedBy(cosine));
       }
     }
   }
@@ -113,6 +112,7 @@ class EstimateBoundsTest {
     assertLeavesOpenAtMostOneIn(3_000, () -> SineEstimate.quick(offset(7), 0));
     assertLeavesOpenAtMostOneIn(3_000, () -> SineEstimate.quick(offset(1e15), 0));
     assertLeavesOpenAtMostOneIn(30_000, () -> SineEstimate.fine(offset(7), 0));
+    assertLeavesOpenAtMostOneIn(1_500, () -> SineEstimate.ratio(offset(7), 0));
     assertLeavesOpenAtMostOneIn(100_000, () -> ArcsineEstimate.of(random.nextDouble(-1, 1), 0));
     assertLeavesOpenAtMostOneIn(
         300_000, () -> AngleEstimate.of(random.nextDouble(), random.nextDouble(-1, 1)));
@@ -137,7 +137,7 @@ class EstimateBoundsTest {
   }
 
   private NodeOffset offset(double limit) {
-    return NodeOffset.of(AngleScale.RADIANS, random.nextDouble(limit), true);
+    return NodeOffset.of(AngleScale.RADIANS, random.nextDouble(limit));
   }
 
   private static AngleScale scale(String unit) {
@@ -161,6 +161,7 @@ class EstimateBoundsTest {
     if (random.nextBoolean()) {
       x = 2 - Math.scalb(random.nextDouble(), -random.nextInt(20, 50));
       double slope = random.nextBoolean() ? 0x1p-9 : random.nextInt(1, 513) * 0x1p-9;
+      slope /= random.nextBoolean() ? 1 : AngleEstimate.NEARLY_ONE;
       y = x * slope * (1 + Math.scalb(random.nextDouble(-1, 1), -random.nextInt(6, 50)));
     }
     double[] point = {sign() * y, sign() * x};
@@ -178,10 +179,12 @@ class EstimateBoundsTest {
     }
   }
 
-  private void check(String function, double a, double b, Estimate estimate) {
-    double error = Math.abs(reference.excess(function, a, b, estimate.high(), estimate.low()));
-    assertTrue(
-        error <= estimate.error(),
-        () -> function + " " + a + " " + b + " is off by " + error + " in " + estimate);
+  private void check(String function, double a, double b, Estimate... estimates) {
+    for (Estimate estimate : estimates) {
+      double error = Math.abs(reference.excess(function, a, b, estimate.high(), estimate.low()));
+      assertTrue(
+          error <= estimate.error(),
+          () -> function + " " + a + " " + b + " is off by " + error + " in " + estimate);
+    }
   }
 }

@@ -13,6 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import org.dyadictrig.DyadicMath;
 import org.dyadictrig.DyadicTrig;
+import org.dyadictrig.ExactMath;
 import org.dyadictrig.FloatPointsTest;
 import org.dyadictrig.RealTrig;
 import org.dyadictrig.TrigFunction;
@@ -63,6 +64,8 @@ class JvmFlagsTest {
     requireAsAlone(numbers, (in, out) -> radians.sinCos(in, out, new double[CALLS]), radians::sin);
     double[] large = Arrays.stream(numbers).map(x -> x * 1e14).toArray();
     requireAsAlone(large, (in, out) -> radians.sinCos(in, new double[CALLS], out), radians::cos);
+    requireAsAlone(large, ExactMath::sin, ExactMath::sin);
+    requireAsAlone(numbers, ExactMath::atanDeg, ExactMath::atanDeg);
     for (TrigFunction f : TrigFunction.values()) {
       requireAsMpfr(f, 32);
     }
