@@ -5,7 +5,6 @@ import static org.dyadictrig.internal.doubles.AngleScale.HALF_TURNS;
 import org.dyadictrig.internal.doubles.RealArrays;
 import org.dyadictrig.internal.doubles.RoundedAngles;
 import org.dyadictrig.internal.doubles.RoundedSines;
-import org.dyadictrig.internal.exact.Forward;
 
 /**
  * Circular functions in half turns, correctly rounded for every double: {@code sinPi(x)} is the
@@ -26,7 +25,7 @@ public final class DyadicMath {
    * @return the sine, or NaN for an infinite angle
    */
   public static double sinPi(double x) {
-    return RoundedSines.of(Forward.SIN, HALF_TURNS, x);
+    return RoundedSines.SIN.of(HALF_TURNS, x);
   }
 
   /**
@@ -36,7 +35,7 @@ public final class DyadicMath {
    * @return the cosine, or NaN for an infinite angle
    */
   public static double cosPi(double x) {
-    return RoundedSines.of(Forward.COS, HALF_TURNS, x);
+    return RoundedSines.COS.of(HALF_TURNS, x);
   }
 
   /**
@@ -47,7 +46,7 @@ public final class DyadicMath {
    * @return the tangent, or NaN for an infinite angle
    */
   public static double tanPi(double x) {
-    return RoundedSines.of(Forward.TAN, HALF_TURNS, x);
+    return RoundedSines.TAN.of(HALF_TURNS, x);
   }
 
   /**
@@ -58,7 +57,7 @@ public final class DyadicMath {
    * @return the cotangent, or NaN for an infinite angle
    */
   public static double cotPi(double x) {
-    return RoundedSines.of(Forward.COT, HALF_TURNS, x);
+    return RoundedSines.COT.of(HALF_TURNS, x);
   }
 
   /**

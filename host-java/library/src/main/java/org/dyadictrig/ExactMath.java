@@ -16,7 +16,6 @@ import static org.dyadictrig.internal.doubles.RealArrays.compute;
 import org.dyadictrig.internal.doubles.Hypotenuse;
 import org.dyadictrig.internal.doubles.RoundedAngles;
 import org.dyadictrig.internal.doubles.RoundedSines;
-import org.dyadictrig.internal.exact.Forward;
 
 /**
  * {@link Math}'s trigonometry, correctly rounded. Write {@code ExactMath.sin(x)} for {@code
@@ -37,7 +36,7 @@ public final class ExactMath {
 
   /** Returns the sine of an angle in radians. */
   public static double sin(double angle) {
-    return RoundedSines.of(Forward.SIN, RADIANS, angle);
+    return RoundedSines.SIN.of(RADIANS, angle);
   }
 
   /** Computes {@link #sin(double)} for whole arrays of doubles. */
@@ -62,7 +61,7 @@ public final class ExactMath {
 
   /** Returns the cosine of an angle in radians. */
   public static double cos(double angle) {
-    return RoundedSines.of(Forward.COS, RADIANS, angle);
+    return RoundedSines.COS.of(RADIANS, angle);
   }
 
   /** Computes {@link #cos(double)} for whole arrays of doubles. */
@@ -107,7 +106,7 @@ public final class ExactMath {
 
   /** Returns the tangent of an angle in radians. */
   public static double tan(double angle) {
-    return RoundedSines.of(Forward.TAN, RADIANS, angle);
+    return RoundedSines.TAN.of(RADIANS, angle);
   }
 
   /** Computes {@link #tan(double)} for whole arrays of doubles. */
@@ -257,7 +256,7 @@ public final class ExactMath {
 
   /** Returns the sine of an angle in degrees. At a multiple of 180, it is 0 with that sign. */
   public static double sinDeg(double angle) {
-    return RoundedSines.of(Forward.SIN, DEGREES, angle);
+    return RoundedSines.SIN.of(DEGREES, angle);
   }
 
   /** Computes {@link #sinDeg(double)} for whole arrays of doubles. */
@@ -282,7 +281,7 @@ public final class ExactMath {
 
   /** Returns the cosine of an angle in degrees. At an odd multiple of 90, it is +0. */
   public static double cosDeg(double angle) {
-    return RoundedSines.of(Forward.COS, DEGREES, angle);
+    return RoundedSines.COS.of(DEGREES, angle);
   }
 
   /** Computes {@link #cosDeg(double)} for whole arrays of doubles. */
@@ -331,7 +330,7 @@ public final class ExactMath {
    * sinDeg(angle) / cosDeg(angle)}, so {@code tanDeg(90)} is +∞ and {@code tanDeg(180)} is -0.
    */
   public static double tanDeg(double angle) {
-    return RoundedSines.of(Forward.TAN, DEGREES, angle);
+    return RoundedSines.TAN.of(DEGREES, angle);
   }
 
   /** Computes {@link #tanDeg(double)} for whole arrays of doubles. */

@@ -57,7 +57,7 @@ final class AngleEstimate {
   private AngleEstimate() {}
 
   /** Estimates atan2(y, x). Where something may overflow or underflow, it decides nothing. */
-  static Estimate of(double y, double x) {
+  static double of(double y, double x, Estimate.Finish finish) {
     // Masks fold the point, because a branch here is mispredicted half the time.
     long bitsY = Double.doubleToRawLongBits(y) & Long.MAX_VALUE;
     long bitsX = Double.doubleToRawLongBits(x) & Long.MAX_VALUE;
@@ -75,7 +75,7 @@ final class AngleEstimate {
     double base = baseHigh(octant, shifted);
     double high = base + shortened(t);
     double low = plusCurve(baseLow(octant, shifted), t);
-    return new Estimate(
+    return finish.take(
         high,
         mulAdd(remainder(top, high - base, bottom, excess), reciprocal, low),
         error(t, baseError(base, run)));

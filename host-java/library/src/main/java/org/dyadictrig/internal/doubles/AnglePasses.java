@@ -106,7 +106,7 @@ final class AnglePasses {
       double high = highs[i];
       double low = lows[i];
       highs[i] = high * factor;
-      lows[i] = mulAdd(low, factor, Estimate.productLow(high, factor, factorLow));
+      lows[i] = Estimate.lowTimes(high, low, factor, factorLow);
       errors[i] = Estimate.errorTimes(high, low, errors[i], factor);
     }
   }

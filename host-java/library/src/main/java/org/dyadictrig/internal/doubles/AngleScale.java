@@ -17,7 +17,8 @@ public record AngleScale(
     double inRadiansLow,
     double perRadian,
     double perRadianLow,
-    AngleMeasure measure) {
+    AngleMeasure measure)
+    implements Estimate.Finish {
 
   /** What {@link Math#PI} lacks. */
   static final double PI_LOW = 0x1.1a62633145c07p-53;
@@ -61,8 +62,14 @@ public record AngleScale(
     return exactProduct ? angle - turn * Math.rint(angle / turn) : angle % turn;
   }
 
-  /** Converts an estimate in radians. */
-  Estimate fromRadians(Estimate radians) {
-    return radians.times(perRadian, perRadianLow);
+  /** Rounds an estimate in radians to this unit, or gives NaN. */
+  @Override
+  public double take(double high, double low, double error) {
+    return isRadian()
+        ? Estimate.rounded(high, low, error)
+        : Estimate.rounded(
+            high * perRadian,
+            Estimate.lowTimes(high, low, perRadian, perRadianLow),
+            Estimate.errorTimes(high, low, error, perRadian));
   }
 }

@@ -50,7 +50,7 @@ final class ArcsineEstimate {
    * Estimates the arcsine plus so many nodes, for a magnitude from 2^-100 up to, but not including,
    * 1. The arccosine of x is a quadrant more than the arcsine of -x.
    */
-  static Estimate of(double x, int further) {
+  static double of(double x, int further, Estimate.Finish finish) {
     double square = x * x;
     double radicand = 1 - square;
     double radicandLow = (1 - radicand - square) - productError(x, x);
@@ -72,7 +72,7 @@ final class ArcsineEstimate {
         Double.longBitsToDouble(Double.doubleToRawLongBits(WHOLE) + node + further) - WHOLE;
     double high = mulAdd(steps, STEP_1, rest);
     double low = mulAdd(steps, STEP_1, -high) + rest + mulAdd(steps, STEP_2 + STEP_3, restLow);
-    return new Estimate(
+    return finish.take(
         high, low + curve, mulAdd(Math.abs(curve), 0x1p-49, Math.abs(high) * 0x1.8p-73));
   }
 

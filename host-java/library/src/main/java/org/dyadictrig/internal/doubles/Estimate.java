@@ -9,10 +9,6 @@ import static org.dyadictrig.internal.software.MultiplyAdd.mulAdd;
  * A number that lies within {@code error} of {@code high + low}. The error also covers the rounding
  * of {@code low ± error}.
  *
- * <p>The JIT compiler keeps an estimate off the heap only if it inlines all that touches it, and it
- * does not inline a call that is seldom made. So the quick ways make and round theirs in a method
- * that has no branch.
- *
  * @param high the leading part
  * @param low a much smaller part
  * @param error the bound
@@ -27,6 +23,17 @@ public record Estimate(double high, double low, double error) {
 
   static final double TINY = 0x1p-100;
 
+  /** Rounds an estimate, or gives NaN. */
+  static final Finish ROUND = Estimate::rounded;
+
+  /**
+   * Takes an estimate in its parts. The quick ways hand theirs on like this, because a record that
+   * is returned goes on the heap whenever the compiler stops inlining.
+   */
+  interface Finish {
+    double take(double high, double low, double error);
+  }
+
   /** As {@link Math#getExponent(double)}, but also right for subnormals. */
   static int exponent(double value) {
     int exponent = Math.getExponent(value);
@@ -35,6 +42,10 @@ public record Estimate(double high, double low, double error) {
 
   /** Returns the nearest double, or NaN if a tie lies within the error. */
   public double rounded() {
+    return rounded(high, low, error);
+  }
+
+  static double rounded(double high, double low, double error) {
     double above = high + (low + error);
     return above == high + (low - error) ? above : Double.NaN;
   }
@@ -49,7 +60,7 @@ public record Estimate(double high, double low, double error) {
     double offset = Math.scalb(1.0, Double.MIN_EXPONENT - exponent);
     double shifted = offset + sum;
     double rest = (offset - shifted + sum) + (high - sum + low);
-    double rounded = new Estimate(shifted, rest, error + offset * 0x1p-100).rounded();
+    double rounded = rounded(shifted, rest, error + offset * 0x1p-100);
     return Math.scalb(rounded - offset, exponent);
   }
 
@@ -58,10 +69,14 @@ public record Estimate(double high, double low, double error) {
    * more, and its product with the constant's is left out. The rest costs a relative 2^-103.
    */
   Estimate times(double factor, double factorLow) {
-    boolean same = factor == 1;
-    double rest = same ? low : mulAdd(low, factor, productLow(high, factor, factorLow));
-    double bound = same ? error : errorTimes(high, low, error, factor);
-    return new Estimate(high * factor, rest, bound);
+    return new Estimate(
+        high * factor,
+        lowTimes(high, low, factor, factorLow),
+        errorTimes(high, low, error, factor));
+  }
+
+  static double lowTimes(double high, double low, double factor, double factorLow) {
+    return mulAdd(low, factor, productLow(high, factor, factorLow));
   }
 
   /** Returns what the rounded product of a double and a constant of two parts lacks. */
@@ -73,21 +88,32 @@ public record Estimate(double high, double low, double error) {
     return factor * mulAdd(Math.abs(low), 0x1p-51, mulAdd(Math.abs(high), 0x1p-102, error));
   }
 
+  double dividedBy(Estimate divisor, Finish finish) {
+    return quotient(high, low, error, divisor.high, divisor.low, divisor.error, finish);
+  }
+
   /**
-   * Returns the quotient. Its low part, below 2^-26 of it, is rounded eight times, which costs a
-   * relative 2^-76. Products of the two errors are left out: where they would matter, the bound is
-   * too wide to decide anything.
+   * Divides one estimate by another. The quotient's low part, below 2^-26 of it, is rounded eight
+   * times, which costs a relative 2^-76. Products of the two errors are left out: where they would
+   * matter, the bound is too wide to decide anything.
    */
-  Estimate dividedBy(Estimate divisor) {
+  static double quotient(
+      double high,
+      double low,
+      double error,
+      double byHigh,
+      double byLow,
+      double byError,
+      Finish finish) {
     double top = high + low;
     double topLow = high - top + low;
-    double bottom = divisor.high + divisor.low;
-    double bottomLow = divisor.high - bottom + divisor.low;
+    double bottom = byHigh + byLow;
+    double bottomLow = byHigh - bottom + byLow;
     double reciprocal = 1 / bottom;
     double quotient = shortened(top * reciprocal);
     double remainder = lessProduct(top, quotient, bottom) + mulAdd(-quotient, bottomLow, topLow);
     double size = Math.abs(quotient);
-    double bound = mulAdd(mulAdd(size, divisor.error, error), Math.abs(reciprocal), size * 0x1p-75);
-    return new Estimate(quotient, remainder * reciprocal, bound);
+    double bound = mulAdd(mulAdd(size, byError, error), Math.abs(reciprocal), size * 0x1p-75);
+    return finish.take(quotient, remainder * reciprocal, bound);
   }
 }

@@ -18,12 +18,12 @@ public final class Hypotenuse {
   /** Has the special cases of {@link Math#hypot}. */
   public static double of(double x, double y) {
     double size = Math.abs(x) + Math.abs(y);
-    double length = size > 0x1p-400 && size < 0x1p400 ? moderate(x, y) : Double.NaN;
+    double length = size > 0x1p-400 && size < 0x1p400 ? estimate(x, y, Estimate.ROUND) : Double.NaN;
     return Double.isNaN(length) ? carefully(x, y) : length;
   }
 
   /** Takes a point within 2^400 of the origin, where an underflow costs under 2^-270 of r^2. */
-  static Estimate estimate(double x, double y) {
+  static double estimate(double x, double y, Estimate.Finish finish) {
     double squareX = x * x;
     double squareY = y * y;
     double sum = squareX + squareY;
@@ -33,16 +33,12 @@ public final class Hypotenuse {
     double lost = (squareX - (sum - partY)) + (squareY - partY);
     double remainder = (sum - root * root) - productError(root, root);
     double low = remainder + (lost + (productError(x, x) + productError(y, y)));
-    return new Estimate(root, low / (2 * root), root * 0x1p-100);
+    return finish.take(root, low / (2 * root), root * 0x1p-100);
   }
 
   static double exactly(double x, double y, BinaryRounding rounding) {
     return rounding.round(
         new ExactValue(Dyadic.of(x).squared().plus(Dyadic.of(y).squared()).toRational(), true));
-  }
-
-  private static double moderate(double x, double y) {
-    return estimate(x, y).rounded();
   }
 
   private static double carefully(double x, double y) {
@@ -53,7 +49,11 @@ public final class Hypotenuse {
       return larger;
     }
     int exponent = Estimate.exponent(larger);
-    double length = estimate(Math.scalb(x, -exponent), Math.scalb(y, -exponent)).rounded(exponent);
+    double length =
+        estimate(
+            Math.scalb(x, -exponent),
+            Math.scalb(y, -exponent),
+            (high, low, error) -> new Estimate(high, low, error).rounded(exponent));
     return Double.isNaN(length) ? exactly(x, y, BinaryRounding.DOUBLE) : length;
   }
 }

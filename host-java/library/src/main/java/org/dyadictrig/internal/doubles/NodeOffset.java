@@ -16,11 +16,8 @@ import static org.dyadictrig.internal.software.MultiplyAdd.mulAdd;
  *   <li>Larger angles first lose their {@link WholeTurns}. Or they go through {@link TurnFraction},
  *       to within 3 2^-126 turn or 2^-121 radians, and are converted as degrees are.
  * </ul>
- *
- * @param node modulo 1,024
- * @param error in radians
  */
-record NodeOffset(int node, double head, double tail, double error) {
+final class NodeOffset {
   static final int NODE_BITS = 10;
   static final int NODES = 1 << NODE_BITS;
 
@@ -38,8 +35,15 @@ record NodeOffset(int node, double head, double tail, double error) {
   /** Radians from here on lose their whole turns first. */
   static final double LARGE = 0x1p13;
 
+  /** Takes a node, modulo 1,024, and the radians from there with their error. */
+  interface Use {
+    double at(int node, double head, double tail, double error);
+  }
+
+  private NodeOffset() {}
+
   /** Reduces an angle. An infinity, or 2^50 radians or more, gives a tail of NaN. */
-  static NodeOffset of(AngleScale scale, double angle) {
+  static double of(AngleScale scale, double angle, Use use) {
     double reduced = angle;
     double rest = 0;
     double error = LEAST_ERROR;
@@ -64,11 +68,11 @@ record NodeOffset(int node, double head, double tail, double error) {
     }
     double head = ExactProducts.head(leading);
     int node = (int) Double.doubleToRawLongBits(shifted);
-    return new NodeOffset(node, head, leading - head + rest, error);
+    return use.at(node, head, leading - head + rest, error);
   }
 
   /** Reduces any finite radians, more slowly, but with all the digits of a sine beside a zero. */
-  static NodeOffset ofLarge(double radians) {
+  static double ofLarge(double radians, Use use) {
     long turns = TurnFraction.of(radians);
     long beyond = TurnFraction.beyond(radians);
     long distance = turns << NODE_BITS >> NODE_BITS;
@@ -81,7 +85,7 @@ record NodeOffset(int node, double head, double tail, double error) {
     double rest = low + Estimate.productLow(sum, Math.PI, AngleScale.PI_LOW);
     double head = ExactProducts.head(sum * Math.PI + rest);
     int node = (int) ((turns - distance) >> (Long.SIZE - NODE_BITS));
-    return new NodeOffset(node, head, sum * Math.PI - head + rest, 0x1p-121);
+    return use.at(node, head, sum * Math.PI - head + rest, 0x1p-121);
   }
 
   /** Returns the nearest node's number plus {@link #WHOLE}. */

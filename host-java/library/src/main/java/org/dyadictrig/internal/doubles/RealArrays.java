@@ -14,7 +14,6 @@ import org.dyadictrig.TrigFunction;
 import org.dyadictrig.internal.exact.BinaryRounding;
 import org.dyadictrig.internal.exact.Direction;
 import org.dyadictrig.internal.exact.Dyadic;
-import org.dyadictrig.internal.exact.Forward;
 import org.dyadictrig.internal.exact.Inverse;
 import org.dyadictrig.internal.software.PerThread;
 
@@ -149,16 +148,22 @@ public final class RealArrays {
         }
       }
       default -> {
-        Forward forward = forward(function);
+        RoundedSines forward = forward(function);
         for (int i = from; i < to; i++) {
-          results[i] = RoundedSines.of(forward, scale, as[i]);
+          results[i] = forward.of(scale, as[i]);
         }
       }
     }
   }
 
-  private static Forward forward(TrigFunction function) {
-    return Forward.valueOf(function.name());
+  private static RoundedSines forward(TrigFunction function) {
+    return switch (function) {
+      case SIN -> RoundedSines.SIN;
+      case COS -> RoundedSines.COS;
+      case TAN -> RoundedSines.TAN;
+      case COT -> RoundedSines.COT;
+      default -> throw new IllegalArgumentException(function + " has no form for doubles");
+    };
   }
 
   /** The exact value lies between the double's neighbours. If they round alike, so does it. */
@@ -183,7 +188,7 @@ public final class RealArrays {
       case ATAN, ACOT, ATAN2 ->
           scale.measure().angleOf(Direction.of(Dyadic.of(a), Dyadic.of(b)), rounding);
       case ASIN, ACOS -> scale.measure().angleOf(Inverse.valueOf(function.name()).of(a), rounding);
-      default -> RoundedSines.exactly(forward(function), scale, a, rounding);
+      default -> forward(function).exactly(scale, a, rounding);
     };
   }
 }

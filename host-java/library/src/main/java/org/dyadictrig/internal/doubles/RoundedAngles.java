@@ -17,7 +17,7 @@ public final class RoundedAngles {
     double magnitude = Math.abs(x);
     double angle;
     if (magnitude >= TINY && magnitude < 1) {
-      angle = arcsine(scale, x, 0);
+      angle = ArcsineEstimate.of(x, 0, scale);
     } else if (magnitude < TINY) {
       angle = anyPoint(scale, x, 1);
     } else {
@@ -30,7 +30,7 @@ public final class RoundedAngles {
   public static double acos(AngleScale scale, double x) {
     double magnitude = Math.abs(x);
     if (magnitude >= TINY && magnitude < 1) {
-      double angle = arcsine(scale, -x, SineEstimate.QUADRANT);
+      double angle = ArcsineEstimate.of(-x, SineEstimate.QUADRANT, scale);
       return Double.isNaN(angle) ? exactly(scale, Inverse.ACOS.of(x)) : angle;
     }
     return magnitude <= 1 ? (1 - x) * scale.halfTurn() / 2 : Double.NaN;
@@ -38,16 +38,8 @@ public final class RoundedAngles {
 
   /** Returns the angle of the point (x, y), with the special cases of {@link Math#atan2}. */
   public static double atan2(AngleScale scale, double y, double x) {
-    double angle = Math.abs(y) >= TINY ? arctangent(scale, y, x) : Double.NaN;
+    double angle = Math.abs(y) >= TINY ? AngleEstimate.of(y, x, scale) : Double.NaN;
     return Double.isNaN(angle) ? carefully(scale, y, x) : angle;
-  }
-
-  private static double arctangent(AngleScale scale, double y, double x) {
-    return scale.fromRadians(AngleEstimate.of(y, x)).rounded();
-  }
-
-  private static double arcsine(AngleScale scale, double x, int further) {
-    return scale.fromRadians(ArcsineEstimate.of(x, further)).rounded();
   }
 
   private static double carefully(AngleScale scale, double y, double x) {
@@ -80,9 +72,13 @@ public final class RoundedAngles {
   /** Brings the point to where nothing overflows or underflows, and its slope up by a shift. */
   private static double rescaled(AngleScale scale, double height, double x, int shift) {
     int exponent = Estimate.exponent(x);
-    Estimate radians =
-        AngleEstimate.of(Math.scalb(height, shift - exponent), Math.scalb(x, -exponent));
-    return scale.fromRadians(radians).rounded(-shift);
+    return AngleEstimate.of(
+        Math.scalb(height, shift - exponent),
+        Math.scalb(x, -exponent),
+        (high, low, error) ->
+            new Estimate(high, low, error)
+                .times(scale.perRadian(), scale.perRadianLow())
+                .rounded(-shift));
   }
 
   private static double exactly(AngleScale scale, Direction direction) {

@@ -43,44 +43,51 @@ final class SineEstimate {
 
   private SineEstimate() {}
 
-  /** Estimates the sine of an angle so many nodes further on. */
-  static Estimate quick(NodeOffset offset, int further) {
-    double rest = offset.head() + offset.tail();
-    int node = offset.node() + further;
-    double high = high(node, offset.head());
-    double low = low(node, offset.head(), plusOdd(offset.tail(), rest), even(rest));
-    return new Estimate(high, low, error(high, offset.error()));
+  /** Estimates the sine at an offset from a node. */
+  static double quick(int node, double head, double tail, double error, Estimate.Finish finish) {
+    double high = high(node, head);
+    double low = low(node, head, plusOdd(tail, head + tail), even(head + tail));
+    return finish.take(high, low, error(high, error));
   }
 
-  /** Estimates the tangent, or the cotangent if the numerator is a quadrant further on. */
-  static Estimate ratio(NodeOffset offset, int further) {
-    double rest = offset.head() + offset.tail();
+  /** Estimates the ratio of the sines at one offset from two nodes, a quadrant apart. */
+  static double ratio(
+      int top, int bottom, double head, double tail, double error, Estimate.Finish finish) {
+    double rest = head + tail;
     double square = rest * rest;
     double series = mulAdd(square, mulAdd(square, 17.0 / 315, 2.0 / 15), 1.0 / 3);
-    double tail = mulAdd(rest * square, series, offset.tail());
-    Estimate top = line(offset.node() + further, offset, tail);
-    return top.dividedBy(line(offset.node() + QUADRANT - further, offset, tail));
+    double tangentTail = mulAdd(rest * square, series, tail);
+    double topHigh = high(top, head);
+    double bottomHigh = high(bottom, head);
+    return Estimate.quotient(
+        topHigh,
+        lineLow(top, head, tangentTail),
+        error(topHigh, error),
+        bottomHigh,
+        lineLow(bottom, head, tangentTail),
+        error(bottomHigh, error),
+        finish);
   }
 
   /** As {@link #quick}, in ten times the time. */
-  static Estimate fine(NodeOffset offset, int further) {
-    double rest = offset.head() + offset.tail();
+  static Estimate fine(int node, double restHead, double restTail, double error) {
+    double rest = restHead + restTail;
     double head = 0;
     double tail = 0;
     // Times 8!, each coefficient is a node's sine and a whole number of at most 16 bits.
     double factor = 1;
     for (int degree = FINE_DEGREE; degree >= 0; degree--) {
-      int node = offset.node() + further + degree * QUADRANT;
-      double constant = factor * sineHead(node);
-      double linear = head * offset.head();
-      double tails = factor * sineTail(node) + (head * offset.tail() + tail * rest);
+      int derivative = node + degree * QUADRANT;
+      double constant = factor * sineHead(derivative);
+      double linear = head * restHead;
+      double tails = factor * sineTail(derivative) + (head * restTail + tail * rest);
       head = head(constant + linear + tails);
       tail = (constant - head + linear) + tails;
       factor *= Math.max(1, degree);
     }
     double high = head((head + tail) / factor);
     double low = (head - high * factor + tail) / factor;
-    return new Estimate(high, low, Math.abs(high) * 0x1.8p-74 + offset.error());
+    return new Estimate(high, low, Math.abs(high) * 0x1.8p-74 + error);
   }
 
   static double sineHead(int node) {
@@ -124,11 +131,6 @@ final class SineEstimate {
 
   static double error(double high, double offsetError) {
     return mulAdd(Math.abs(high), 0x1.4p-66, offsetError);
-  }
-
-  private static Estimate line(int node, NodeOffset offset, double tail) {
-    double high = high(node, offset.head());
-    return new Estimate(high, lineLow(node, offset.head(), tail), error(high, offset.error()));
   }
 
   private static double lineLow(int node, double head, double tail) {

@@ -37,12 +37,11 @@ public record Twiddle(long step, long steps) {
     double angle = Math.abs(rise) / run;
     double lost = (Math.abs(rise) - angle * run - productError(angle, run)) / run;
     // What was lost is below 2^-53 of the angle, so adding it costs a relative 2^-104.
-    NodeOffset near = NodeOffset.of(AngleScale.HALF_TURNS, angle);
-    NodeOffset offset = new NodeOffset(near.node(), near.head(), near.tail() + Math.PI * lost, 0);
-    double rounded = SineEstimate.quick(offset, 0).rounded();
-    if (Double.isNaN(rounded)) {
-      rounded = SineEstimate.fine(offset, 0).rounded();
-    }
+    double rounded =
+        NodeOffset.of(
+            AngleScale.HALF_TURNS,
+            angle,
+            (node, head, tail, error) -> roundedSine(node, head, tail + Math.PI * lost));
     return Double.isNaN(rounded) ? exactly(BinaryRounding.DOUBLE) : Math.copySign(rounded, rise);
   }
 
@@ -58,6 +57,11 @@ public record Twiddle(long step, long steps) {
     return Math.abs(scaled - nearest) == 0.5
         ? exactly(new GridRounding(fractionBits)).intValue()
         : (int) nearest;
+  }
+
+  private static double roundedSine(int node, double head, double tail) {
+    double rounded = SineEstimate.quick(node, head, tail, 0, Estimate.ROUND);
+    return Double.isNaN(rounded) ? SineEstimate.fine(node, head, tail, 0).rounded() : rounded;
   }
 
   private <T> T exactly(Rounding<T> rounding) {

@@ -1,5 +1,6 @@
 package org.dyadictrig.internal.doubles;
 
+import static org.dyadictrig.internal.doubles.AngleScale.RADIANS;
 import static org.dyadictrig.internal.doubles.EstimateBlock.SIZE;
 import static org.dyadictrig.internal.doubles.SineEstimate.QUADRANT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -8,8 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.function.DoubleUnaryOperator;
+import org.dyadictrig.internal.doubles.Estimate.Finish;
 import org.dyadictrig.reference.DoubleReference;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -32,19 +33,27 @@ class EstimateBoundsTest {
   @ValueSource(strings = {"", "deg", "pi"})
   void sinesAndTheirQuotientsLieWithinTheirBounds(String unit) {
     for (int i = 0; i < SAMPLES; i++) {
-      double angle = angle(unit);
       boolean huge = i % 8 == 0;
-      angle = huge ? Math.scalb(angle, random.nextInt(970)) : angle;
-      NodeOffset offset =
-          unit.isEmpty() && (huge || i % 8 == 1)
-              ? NodeOffset.ofLarge(angle)
-              : NodeOffset.of(scale(unit), angle);
-      Estimate sine = SineEstimate.fine(offset, 0);
-      Estimate cosine = SineEstimate.fine(offset, QUADRANT);
-      check("sin" + unit, angle, 0, SineEstimate.quick(offset, 0), sine);
-      check("cos" + unit, angle, 0, SineEstimate.quick(offset, QUADRANT), cosine);
-      if (!Double.isNaN(cosine.rounded())) {
-        check("tan" + unit, angle, 0, SineEstimate.ratio(offset, 0), sine.dividedBy(cosine));
+      double angle = Math.scalb(angle(unit), huge ? random.nextInt(970) : 0);
+      NodeOffset.Use use =
+          (node, head, tail, error) -> {
+            Estimate sine = SineEstimate.fine(node, head, tail, error);
+            Estimate cosine = SineEstimate.fine(node + QUADRANT, head, tail, error);
+            check("sin" + unit, angle, 0, sine);
+            check("cos" + unit, angle, 0, cosine);
+            SineEstimate.quick(node, head, tail, error, checker("sin" + unit, angle, 0));
+            SineEstimate.quick(node + QUADRANT, head, tail, error, checker("cos" + unit, angle, 0));
+            if (!Double.isNaN(cosine.rounded())) {
+              Finish tangent = checker("tan" + unit, angle, 0);
+              SineEstimate.ratio(node, node + QUADRANT, head, tail, error, tangent);
+              sine.dividedBy(cosine, tangent);
+            }
+            return 0;
+          };
+      if (unit.isEmpty() && (huge || i % 8 == 1)) {
+        NodeOffset.ofLarge(angle, use);
+      } else {
+        NodeOffset.of(scale(unit), angle, use);
       }
     }
   }
@@ -52,19 +61,14 @@ class EstimateBoundsTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "deg", "pi"})
   void anglesLieWithinTheirBounds(String unit) {
-    AngleScale scale = scale(unit);
     for (int i = 0; i < SAMPLES; i++) {
       double[] point = point();
-      check(
-          "atan2" + unit,
-          point[0],
-          point[1],
-          scale.fromRadians(AngleEstimate.of(point[0], point[1])));
+      AngleEstimate.of(point[0], point[1], angleChecker("atan2", unit, point[0], point[1]));
       double small = Math.scalb(random.nextDouble(), -random.nextInt(12));
       double value =
           sign() * (i % 2 == 0 ? small : 1 - Math.scalb(1 + small, -random.nextInt(1, 53)));
-      check("asin" + unit, value, 0, scale.fromRadians(ArcsineEstimate.of(value, 0)));
-      check("acos" + unit, value, 0, scale.fromRadians(ArcsineEstimate.of(-value, QUADRANT)));
+      ArcsineEstimate.of(value, 0, angleChecker("asin", unit, value, 0));
+      ArcsineEstimate.of(-value, QUADRANT, angleChecker("acos", unit, value, 0));
     }
   }
 
@@ -91,7 +95,7 @@ class EstimateBoundsTest {
   void lengthsLieWithinTheirBound() {
     for (int i = 0; i < SAMPLES; i++) {
       double[] point = point();
-      check("hypot", point[0], point[1], Hypotenuse.estimate(point[0], point[1]));
+      Hypotenuse.estimate(point[0], point[1], checker("hypot", point[0], point[1]));
     }
   }
 
@@ -109,13 +113,14 @@ class EstimateBoundsTest {
 
   @Test
   void theBoundsAreTightEnoughToDecideNearlyAlways() {
-    assertLeavesOpenAtMostOneIn(3_000, () -> SineEstimate.quick(offset(7), 0));
-    assertLeavesOpenAtMostOneIn(3_000, () -> SineEstimate.quick(offset(1e15), 0));
-    assertLeavesOpenAtMostOneIn(30_000, () -> SineEstimate.fine(offset(7), 0));
-    assertLeavesOpenAtMostOneIn(1_500, () -> SineEstimate.ratio(offset(7), 0));
-    assertLeavesOpenAtMostOneIn(100_000, () -> ArcsineEstimate.of(random.nextDouble(-1, 1), 0));
-    assertLeavesOpenAtMostOneIn(
-        300_000, () -> AngleEstimate.of(random.nextDouble(), random.nextDouble(-1, 1)));
+    NodeOffset.Use fine =
+        (node, head, tail, error) -> SineEstimate.fine(node, head, tail, error).rounded();
+    assertLeavesOpenAtMostOneIn(3_000, x -> NodeOffset.of(RADIANS, 7 * x, RoundedSines.SIN));
+    assertLeavesOpenAtMostOneIn(3_000, x -> NodeOffset.of(RADIANS, 1e15 * x, RoundedSines.SIN));
+    assertLeavesOpenAtMostOneIn(1_500, x -> NodeOffset.of(RADIANS, 7 * x, RoundedSines.TAN));
+    assertLeavesOpenAtMostOneIn(30_000, x -> NodeOffset.of(RADIANS, 7 * x, fine));
+    assertLeavesOpenAtMostOneIn(100_000, x -> ArcsineEstimate.of(x, 0, RADIANS));
+    assertLeavesOpenAtMostOneIn(300_000, x -> AngleEstimate.of(random.nextDouble(), x, RADIANS));
   }
 
   @Test
@@ -126,23 +131,15 @@ class EstimateBoundsTest {
     assertEquals(3 * Double.MIN_VALUE, new Estimate(2.5, 0x1p-40, 0x1p-41).rounded(-1074));
   }
 
-  private static void assertLeavesOpenAtMostOneIn(int calls, Supplier<Estimate> estimates) {
+  private void assertLeavesOpenAtMostOneIn(int calls, DoubleUnaryOperator rounded) {
     int allowed = 30;
     long open =
-        Stream.generate(estimates)
-            .limit((long) allowed * calls)
-            .filter(estimate -> Double.isNaN(estimate.rounded()))
-            .count();
+        random.doubles((long) allowed * calls, -1, 1).map(rounded).filter(Double::isNaN).count();
     assertTrue(open <= allowed, () -> open + " of " + allowed * calls + " were left open");
   }
 
-  private NodeOffset offset(double limit) {
-    return NodeOffset.of(AngleScale.RADIANS, random.nextDouble(limit));
-  }
-
   private static AngleScale scale(String unit) {
-    return Map.of("", AngleScale.RADIANS, "deg", AngleScale.DEGREES, "pi", AngleScale.HALF_TURNS)
-        .get(unit);
+    return Map.of("", RADIANS, "deg", AngleScale.DEGREES, "pi", AngleScale.HALF_TURNS).get(unit);
   }
 
   /** Returns an angle below 2^50, often beside an axis, where the bounds are tightest. */
@@ -179,12 +176,28 @@ class EstimateBoundsTest {
     }
   }
 
-  private void check(String function, double a, double b, Estimate... estimates) {
-    for (Estimate estimate : estimates) {
-      double error = Math.abs(reference.excess(function, a, b, estimate.high(), estimate.low()));
-      assertTrue(
-          error <= estimate.error(),
-          () -> function + " " + a + " " + b + " is off by " + error + " in " + estimate);
-    }
+  private Finish angleChecker(String function, String unit, double a, double b) {
+    AngleScale scale = scale(unit);
+    return (high, low, error) -> {
+      Estimate radians = new Estimate(high, low, error);
+      return check(
+          function + unit,
+          a,
+          b,
+          unit.isEmpty() ? radians : radians.times(scale.perRadian(), scale.perRadianLow()));
+    };
+  }
+
+  private Finish checker(String function, double a, double b) {
+    return (high, low, error) -> check(function, a, b, new Estimate(high, low, error));
+  }
+
+  /** Returns the real error. */
+  private double check(String function, double a, double b, Estimate estimate) {
+    double error = Math.abs(reference.excess(function, a, b, estimate.high(), estimate.low()));
+    assertTrue(
+        error <= estimate.error(),
+        () -> function + " " + a + " " + b + " is off by " + error + " in " + estimate);
+    return error;
   }
 }
