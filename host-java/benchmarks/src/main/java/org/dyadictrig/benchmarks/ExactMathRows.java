@@ -14,8 +14,9 @@ final class ExactMathRows {
   static List<BenchRow> rows() {
     Case sine = single("sin", 7);
     Case angle = single("atan2", 1).withParam("width", 7);
-    Case sines = Case.of("", DoubleBenchmark.class, "sines").withParam("scale", 7);
-    Case angles = Case.of("", DoubleBenchmark.class, "angles").withParam("width", 7);
+    Case sines = Case.of("", DoubleBenchmark.class, "sines").withParam("scale", 7).withLongWarmUp();
+    Case angles =
+        Case.of("", DoubleBenchmark.class, "angles").withParam("width", 7).withLongWarmUp();
     return List.of(
         strict("sin", 2, sine),
         strict("cos", 2, single("cos", 7)),
