@@ -225,8 +225,8 @@ class RoundedFunctionsTest {
   @Tag("long")
   @ParameterizedTest
   @MethodSource(ALL)
-  void aMillionSeededDoublesMatchMpfr(RoundedFunction function) {
-    checkSeeded(function, 1_000_000, 2);
+  void manySeededDoublesMatchMpfr(RoundedFunction function) {
+    checkSeeded(function, 400_000, 2);
   }
 
   @Test

@@ -35,7 +35,7 @@ final class SineEstimate {
   /** The nodes from a sine's to its cosine's. */
   static final int QUADRANT = NODES / 4;
 
-  /** The next term is below 2^-92 of the result. */
+  /** The next term is below 2^-85 of the result. */
   private static final int FINE_DEGREE = 8;
 
   /** For each node of a turn and a quarter, its sine's head and then the tail. */
