@@ -2,12 +2,10 @@ package org.dyadictrig.junit;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.jupiter.api.extension.ParameterResolver;
-import org.junit.platform.commons.support.AnnotationSupport;
 
 /** What {@link ModelOf} registers. */
 final class BitTrueModelExtension implements ParameterResolver {
@@ -19,11 +17,14 @@ final class BitTrueModelExtension implements ParameterResolver {
   @Override
   public Object resolveParameter(ParameterContext parameter, ExtensionContext context) {
     // A method can name another design than its class, so a model is never made for a whole class.
-    WithSimulatedDesign design = context.getTestMethod().isPresent() ? designOf(context) : null;
-    if (design == null) {
-      throw new ParameterResolutionException(
-          "a model comes with a design, so only a test that has @WithSimulatedDesign can take one");
-    }
+    WithSimulatedDesign design =
+        context
+            .getTestMethod()
+            .flatMap(method -> Annotations.nearest(context, WithSimulatedDesign.class))
+            .orElseThrow(
+                () ->
+                    new ParameterResolutionException(
+                        "a model comes with a design, so only a test that has @WithSimulatedDesign can take one"));
     ModelOf wanted = parameter.findAnnotation(ModelOf.class).orElseThrow();
     try {
       return new BitTrueModel(Path.of(design.value()), wanted.module(), wanted.parameters());
@@ -31,11 +32,5 @@ final class BitTrueModelExtension implements ParameterResolver {
       throw new ParameterResolutionException(
           "cannot open " + design.value() + ": " + failure.getMessage(), failure);
     }
-  }
-
-  private static @Nullable WithSimulatedDesign designOf(ExtensionContext context) {
-    return AnnotationSupport.findAnnotation(context.getElement(), WithSimulatedDesign.class)
-        .or(() -> context.getParent().map(BitTrueModelExtension::designOf))
-        .orElse(null);
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dyadictrig.internal.bus.shim.PinModel.Port;
@@ -79,14 +80,11 @@ final class Bus {
     }
   }
 
-  /**
-   * Sets a mask of bytes. Where none is left out, a value that the test has set takes its place.
-   */
-  void setBytesBut(String signal, BigInteger leftOut) {
+  /** Sets an input, if the bus has it, to what the test has set, or else to its usual value. */
+  void restore(String signal, Function<Port, BigInteger> usual) {
     Port port = find(signal);
     if (port != null && port.isInput()) {
-      BigInteger mask = RecordedPins.ones(port).andNot(leftOut);
-      pins.set(port, leftOut.signum() == 0 ? pins.heldOr(port, mask) : mask);
+      pins.set(port, pins.heldOr(port, usual.apply(port)));
     }
   }
 }

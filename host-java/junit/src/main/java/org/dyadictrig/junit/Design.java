@@ -95,12 +95,17 @@ public final class Design {
   }
 
   /**
-   * Queues beats for a stream into the design. TSTRB follows TKEEP. If either of them or TDEST has
-   * been {@linkplain #set set}, that value serves for beats that have none of their own.
+   * Queues beats for a stream into the design. Unless they have been {@linkplain #set set}, TKEEP
+   * and TSTRB are all ones, and TDEST is zero.
    *
    * @throws IllegalArgumentException if a beat needs a port that is missing or too narrow
    */
   public void send(String stream, List<Beat> beats) {
+    beats.forEach(stream(stream, true)::add);
+  }
+
+  /** As {@link #send}, with a TKEEP and a TDEST for each beat. TSTRB follows TKEEP. */
+  public void sendRouted(String stream, List<RoutedBeat> beats) {
     beats.forEach(stream(stream, true)::add);
   }
 
@@ -109,6 +114,11 @@ public final class Design {
    * 100,000 clocks in which none came and the design took none.
    */
   public List<Beat> receive(String stream, int count) {
+    return receiveRouted(stream, count).stream().map(RoutedBeat::beat).toList();
+  }
+
+  /** As {@link #receive}, with each beat's TKEEP and TDEST. */
+  public List<RoutedBeat> receiveRouted(String stream, int count) {
     StreamEnd end = stream(stream, false);
     List<StreamEnd> watched =
         streams.values().stream().filter(each -> each.intoDesign || each == end).toList();

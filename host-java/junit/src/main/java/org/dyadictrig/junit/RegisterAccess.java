@@ -44,7 +44,7 @@ final class RegisterAccess implements Clocks.End {
     RegisterAccess access = new RegisterAccess(pins, bus, "write", address, "b", "aw", "w");
     Port data = bus.port("wdata");
     pins.set(data, RecordedPins.unsigned(data, BigInteger.valueOf(value)));
-    bus.setBytesBut("wstrb", BigInteger.ZERO);
+    bus.restore("wstrb", RecordedPins::ones);
     return access;
   }
 

@@ -8,7 +8,6 @@ import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.jupiter.api.extension.ParameterResolver;
-import org.junit.platform.commons.support.AnnotationSupport;
 
 /** What {@link WithSimulatedCore} registers. */
 final class SimulatedCoreExtension implements ParameterResolver, AfterEachCallback {
@@ -48,16 +47,12 @@ final class SimulatedCoreExtension implements ParameterResolver, AfterEachCallba
   }
 
   private static Simulation start(ExtensionContext context) {
-    WithSimulatedCore settings = nearestSettings(context);
+    WithSimulatedCore settings =
+        Annotations.nearest(context, WithSimulatedCore.class).orElseThrow();
     String model =
         settings.model().isEmpty()
             ? context.getConfigurationParameter("dyadic.model").orElse("")
             : settings.model();
     return new Simulation(model, settings.bits(), settings.fallback());
-  }
-
-  private static WithSimulatedCore nearestSettings(ExtensionContext context) {
-    return AnnotationSupport.findAnnotation(context.getElement(), WithSimulatedCore.class)
-        .orElseGet(() -> nearestSettings(context.getParent().orElseThrow()));
   }
 }

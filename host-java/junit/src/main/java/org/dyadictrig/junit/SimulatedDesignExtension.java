@@ -8,7 +8,6 @@ import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.jupiter.api.extension.ParameterResolver;
-import org.junit.platform.commons.support.AnnotationSupport;
 
 /** What {@link WithSimulatedDesign} registers. */
 final class SimulatedDesignExtension implements ParameterResolver, AfterEachCallback {
@@ -46,17 +45,13 @@ final class SimulatedDesignExtension implements ParameterResolver, AfterEachCall
   }
 
   private static Design start(ExtensionContext context) {
-    WithSimulatedDesign settings = nearestSettings(context);
+    WithSimulatedDesign settings =
+        Annotations.nearest(context, WithSimulatedDesign.class).orElseThrow();
     try {
       return Design.open(settings);
     } catch (IOException | IllegalArgumentException | AssertionError failure) {
       throw new ParameterResolutionException(
           "cannot open " + settings.value() + ": " + failure.getMessage(), failure);
     }
-  }
-
-  private static WithSimulatedDesign nearestSettings(ExtensionContext context) {
-    return AnnotationSupport.findAnnotation(context.getElement(), WithSimulatedDesign.class)
-        .orElseGet(() -> nearestSettings(context.getParent().orElseThrow()));
   }
 }

@@ -10,11 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The test's end of one AXI4-Stream. A stream without TREADY never waits. */
 final class StreamEnd implements Clocks.End {
+  /** The TKEEP of a queued beat that says nothing of TKEEP and TDEST. */
+  private static final BigInteger UNSAID = BigInteger.valueOf(-1);
+
   final String name;
   final boolean intoDesign;
 
   /** Those that are still to be sent, or that the test has not taken yet. */
-  final Deque<Beat> beats = new ArrayDeque<>();
+  final Deque<RoutedBeat> beats = new ArrayDeque<>();
 
   /** How many beats have moved. */
   long moved;
@@ -32,7 +35,7 @@ final class StreamEnd implements Clocks.End {
   private final @Nullable Port ready;
 
   /** What was on offer at the last edge, and was not taken. */
-  private @Nullable Beat waiting;
+  private @Nullable RoutedBeat waiting;
 
   StreamEnd(RecordedPins pins, Bus bus, BooleanSupplier stalls) {
     this.pins = pins;
@@ -47,9 +50,14 @@ final class StreamEnd implements Clocks.End {
 
   void add(Beat beat) {
     signals(beat).forEach(bus::require);
-    bus.require("tkeep", beat.nullBytes());
-    bus.require("tdest", BigInteger.valueOf(beat.dest()));
-    beats.addLast(beat);
+    beats.addLast(new RoutedBeat(beat, UNSAID, 0));
+  }
+
+  void add(RoutedBeat routed) {
+    signals(routed.beat()).forEach(bus::require);
+    bus.require("tkeep", routed.keep());
+    bus.require("tdest", BigInteger.valueOf(routed.dest()));
+    beats.addLast(routed);
   }
 
   /** A beat that is on offer cannot be taken back for a stall. */
@@ -71,11 +79,12 @@ final class StreamEnd implements Clocks.End {
 
   @Override
   public void observe() {
-    Beat offered = asleep || !pins.isHigh(valid) ? null : intoDesign ? beats.peekFirst() : read();
+    RoutedBeat offered =
+        asleep || !pins.isHigh(valid) ? null : intoDesign ? beats.peekFirst() : read();
     if (waiting != null && !waiting.equals(offered)) {
       throw new AssertionError(
           "%s broke the rules of AXI4-Stream: it %s %s before that was taken"
-              .formatted(name, offered == null ? "withdrew" : "changed", waiting));
+              .formatted(name, offered == null ? "withdrew" : "changed", waiting.beat()));
     }
     waiting = offered;
     if (offered != null && (ready == null || pins.isHigh(ready))) {
@@ -89,14 +98,17 @@ final class StreamEnd implements Clocks.End {
     }
   }
 
-  private void offer(Beat beat) {
-    signals(beat).forEach(bus::set);
-    bus.setBytesBut("tkeep", beat.nullBytes());
-    bus.setBytesBut("tstrb", beat.nullBytes());
-    Port dest = bus.find("tdest");
-    if (dest != null && dest.isInput()) {
-      BigInteger value = BigInteger.valueOf(beat.dest());
-      pins.set(dest, beat.dest() == 0 ? pins.heldOr(dest, value) : value);
+  private void offer(RoutedBeat routed) {
+    signals(routed.beat()).forEach(bus::set);
+    if (routed.keep().equals(UNSAID)) {
+      bus.restore("tkeep", RecordedPins::ones);
+      bus.restore("tstrb", RecordedPins::ones);
+      bus.restore("tdest", port -> BigInteger.ZERO);
+    } else {
+      bus.set("tkeep", routed.keep());
+      bus.restore(
+          "tstrb", port -> bus.find("tkeep") == null ? RecordedPins.ones(port) : routed.keep());
+      bus.set("tdest", BigInteger.valueOf(routed.dest()));
     }
   }
 
@@ -108,14 +120,13 @@ final class StreamEnd implements Clocks.End {
         "tlast", beat.last() ? BigInteger.ONE : BigInteger.ZERO);
   }
 
-  private Beat read() {
-    Port keep = bus.find("tkeep");
-    return new Beat(
-        bus.get("tdata"),
-        bus.get("tuser"),
-        bus.get("tid").intValue(),
-        bus.get("tlast").signum() != 0,
-        keep == null ? BigInteger.ZERO : RecordedPins.ones(keep).andNot(pins.get(keep)),
-        bus.get("tdest").intValue());
+  private RoutedBeat read() {
+    Beat beat =
+        new Beat(
+            bus.get("tdata"),
+            bus.get("tuser"),
+            bus.get("tid").intValue(),
+            bus.get("tlast").signum() != 0);
+    return new RoutedBeat(beat, bus.get("tkeep"), bus.get("tdest").intValue());
   }
 }

@@ -2,7 +2,6 @@ package org.dyadictrig.junit;
 
 import static org.dyadictrig.junit.DesignTest.assertSays;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
@@ -42,10 +41,8 @@ import org.junit.platform.launcher.core.LauncherFactory;
 class OddDesignTest {
   static final String LIBRARY = "target/odd.so";
   private static final Path MEMORY = Path.of("target/odd.hex");
-  private static final List<Beat> BEATS =
-      IntStream.range(0, 300)
-          .mapToObj(i -> Beat.of(32, i).withKeep(4, i % 16).withDest(i % 7))
-          .toList();
+  private static final List<RoutedBeat> BEATS =
+      IntStream.range(0, 300).mapToObj(i -> new RoutedBeat(Beat.of(32, i), i % 16, i % 7)).toList();
 
   @BeforeAll
   static void build() throws IOException {
@@ -73,8 +70,8 @@ class OddDesignTest {
   @Test
   void beatsCrossToASlowerClockWithTheirKeepAndDest(Design design) {
     design.stall(40, 1);
-    design.send("S_AXIS", BEATS);
-    assertEquals(BEATS, design.receive("m_axis", BEATS.size()));
+    design.sendRouted("S_AXIS", BEATS);
+    assertEquals(BEATS, design.receiveRouted("m_axis", BEATS.size()));
   }
 
   @Test
@@ -89,13 +86,13 @@ class OddDesignTest {
       },
       activeLowResets = "rstn")
   void streamsMoveWhileRegistersOfAnotherClockAreUsed(Design design) {
-    design.send("S_AXIS", BEATS);
+    design.sendRouted("S_AXIS", BEATS);
     for (int i = 0; i < BEATS.size(); i++) {
       design.writeRegister("s_axil", 4, 1);
       assertEquals(1, design.readRegister("s_axil", 4));
     }
     long before = design.clocks();
-    assertEquals(BEATS, design.receive("m_axis", BEATS.size()));
+    assertEquals(BEATS, design.receiveRouted("m_axis", BEATS.size()));
     assertEquals(before, design.clocks());
   }
 
@@ -103,27 +100,26 @@ class OddDesignTest {
   void plainBeatKeepsAllItsBytesUnlessTheTestHasSetThePort(Design design) {
     Beat plain = Beat.of(32, 9);
     design.send("S_AXIS", List.of(plain));
-    Beat echoed = design.receive("m_axis", 1).get(0);
-    assertEquals(plain, echoed);
-    assertEquals(plain.withKeep(4, 0xf), echoed);
+    assertEquals(List.of(new RoutedBeat(plain, 0xf, 0)), design.receiveRouted("m_axis", 1));
     assertEquals(0xf, design.get("S_AXIS_TKEEP"));
     assertEquals(0xf, design.get("S_AXIS_TSTRB"));
 
     design.set("S_AXIS_TKEEP", 0x3);
     design.set("S_AXIS_TDEST", 5);
-    Beat own = plain.withKeep(4, 0x1).withDest(2);
-    design.send("S_AXIS", List.of(own, plain));
-    assertEquals(List.of(own, plain.withKeep(4, 0x3).withDest(5)), design.receive("m_axis", 2));
+    RoutedBeat own = new RoutedBeat(plain, 0x1, 0);
+    design.sendRouted("S_AXIS", List.of(own));
+    design.send("S_AXIS", List.of(plain, plain));
+    assertEquals(List.of(own, new RoutedBeat(plain, 0x3, 5)), design.receiveRouted("m_axis", 2));
+    assertEquals(List.of(plain), design.receive("m_axis", 1));
     assertEquals(0x3, design.get("S_AXIS_TKEEP"));
-    assertNotEquals(plain, own.withDest(0));
     assertSays(
         IllegalArgumentException.class,
         "4 bits of S_AXIS_TKEEP",
-        () -> design.send("S_AXIS", List.of(plain.withKeep(8, 1))));
+        () -> design.sendRouted("S_AXIS", List.of(new RoutedBeat(plain, 0x10, 0))));
     assertSays(
         IllegalArgumentException.class,
         "no port lanes[0]_tdest",
-        () -> design.send("lanes[0]", List.of(plain.withDest(1))));
+        () -> design.sendRouted("lanes[0]", List.of(new RoutedBeat(plain, 0, 1))));
   }
 
   @Test

@@ -55,15 +55,7 @@ class SimulatedDesignExtensionTest {
         new Beat(BigInteger.valueOf(0x02ff), BigInteger.TEN, 3, true),
         Beat.of(8, -1, 2).withUser(10).withId(3).withLast(true));
     assertThrows(IllegalArgumentException.class, () -> Beat.of(65, 0));
-
-    Beat partial =
-        Beat.of(8, 1).withKeep(4, 0b0011).withDest(6).withUser(10).withId(3).withLast(true);
     assertEquals(
-        new Beat(BigInteger.ONE, BigInteger.TEN, 3, true, BigInteger.valueOf(0b1100), 6), partial);
-    assertEquals(0b0011, partial.keep(4));
-    assertEquals(-1, Beat.of(8, 1).keep(64));
-    assertEquals(1, Beat.of(8, 1).withKeep(64, 1).keep(64));
-    assertThrows(IllegalArgumentException.class, () -> partial.withKeep(4, 0x10));
-    assertThrows(IllegalArgumentException.class, () -> partial.keep(65));
+        new BigInteger("ffffffffffffffff", 16), new RoutedBeat(Beat.of(8, 1), -1, 0).keep());
   }
 }
