@@ -1,5 +1,6 @@
 package org.dyadictrig;
 
+import org.dyadictrig.internal.doubles.TurnFraction;
 import org.dyadictrig.internal.exact.Dyadic;
 import org.dyadictrig.internal.exact.Radians;
 import org.dyadictrig.internal.exact.Rational;
@@ -115,7 +116,10 @@ public final class FixedFormat {
    * @throws IllegalArgumentException if the angle is not finite
    */
   public int fromRadians(double radians) {
-    return wrap(Radians.toSteps(finite(radians), bits));
+    // The fraction errs by less than two of its units, so it decides unless a tie is as near.
+    long biased = TurnFraction.of(finite(radians)) + (1L << (Long.SIZE - 1 - bits));
+    boolean nearTie = ((biased + 2) << bits >>> bits) < 4;
+    return nearTie ? wrap(Radians.toSteps(radians, bits)) : (int) (biased >> (Long.SIZE - bits));
   }
 
   /**

@@ -4,7 +4,6 @@ import org.dyadictrig.FixedFormat;
 import org.dyadictrig.TrigFunction;
 import org.dyadictrig.WordKind;
 import org.dyadictrig.internal.backend.Backend;
-import org.dyadictrig.internal.doubles.TurnFraction;
 import org.dyadictrig.internal.software.Software;
 import org.dyadictrig.internal.software.WideWords;
 
@@ -59,18 +58,10 @@ public record RealWords(FixedFormat format, boolean radians) {
   /** Returns the word of the only operand of a function. */
   int toWord(TrigFunction function, double x) {
     return switch (function.operandKind()) {
-      case ANGLE -> radians ? fromRadians(x) : format.fromDegrees(x);
+      case ANGLE -> radians ? format.fromRadians(x) : format.fromDegrees(x);
       case VALUE -> format.fromValue(x);
       default -> format.fromRatio(x);
     };
-  }
-
-  /** The fraction errs by less than two of its units, so it decides unless a tie is as near. */
-  private int fromRadians(double angle) {
-    int bits = format.bits();
-    long biased = TurnFraction.of(angle) + (1L << (Long.SIZE - 1 - bits));
-    boolean nearTie = ((biased + 2) << bits >>> bits) < 4;
-    return nearTie ? format.fromRadians(angle) : (int) (biased >> (Long.SIZE - bits));
   }
 
   /**
