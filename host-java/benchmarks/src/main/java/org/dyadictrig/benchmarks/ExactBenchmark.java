@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.util.SplittableRandom;
 import org.dyadictrig.AngleUnit;
 import org.dyadictrig.DyadicAngle;
+import org.dyadictrig.DyadicMath;
 import org.dyadictrig.ExactTrig;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -13,7 +14,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** The radicals on big integers, to 1,000 digits. */
+/** The radicals on big integers: to 1,000 digits, and for doubles that no estimate decides. */
 @State(Scope.Thread)
 public class ExactBenchmark {
   private static final int CALLS = 8;
@@ -28,6 +29,18 @@ public class ExactBenchmark {
 
   private final BigDecimal turn = BigDecimalMath.pi(DIGITS).multiply(BigDecimal.valueOf(2));
 
+  /** Found by search: each sine lies within a relative 2^-73 of a tie. */
+  private final double[] nearTies = {
+    0x1.5440300447c45p-2,
+    0x1.1e64196e8b53bp-3,
+    0x1.295cfdffd9f64p-3,
+    0x1.6c151ba8f49c8p-2,
+    0x1.5d353f5a7a57bp-2,
+    0x1.75ad6b094447ap-2,
+    0x1.ac3bdc3504539p-3,
+    0x1.c0144336efc2bp-2
+  };
+
   @Benchmark
   @OperationsPerInvocation(CALLS)
   public void cos(Blackhole sink) {
@@ -41,6 +54,14 @@ public class ExactBenchmark {
   public void bigMathCos(Blackhole sink) {
     for (DyadicAngle angle : angles) {
       sink.consume(BigDecimalMath.cos(turn.multiply(angle.toBigDecimal(), DIGITS), DIGITS));
+    }
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(CALLS)
+  public void nearTies(Blackhole sink) {
+    for (double angle : nearTies) {
+      sink.consume(DyadicMath.sinPi(angle));
     }
   }
 }

@@ -31,6 +31,7 @@ final class PaperRows {
     Target target = Target.atMost(1.5);
     Case sine = doubles("uniform", "sinPi");
     Case angle = doubles("uniform", "atan2Pi");
+    Case nearTies = Case.of("", ExactBenchmark.class, "nearTies").withLongWarmUp();
     return List.of(
         BenchRow.cost("doubles-sinpi", "`sinPi`", target, sine, doubles("Math", "mathSin")),
         BenchRow.cost(
@@ -40,7 +41,9 @@ final class PaperRows {
         scaled("doubles-huge-sinpi", sine, "1e300"),
         scaled("doubles-tiny-atan2pi", angle, "1e-300"),
         BenchRow.flagged("doubles-nofma-sinpi", 2.5, sine, "-XX:-UseFMA"),
-        BenchRow.flagged("doubles-nofma-atan2pi", 2.5, angle, "-XX:-UseFMA"));
+        BenchRow.flagged("doubles-nofma-atan2pi", 2.5, angle, "-XX:-UseFMA"),
+        BenchRow.cost(
+            "doubles-near-ties", "`sinPi` of near-ties only", Target.NONE, nearTies, sine));
   }
 
   private static List<BenchRow> atDepthTwenty() {
