@@ -12,6 +12,9 @@ module dyadic_delay #(
 );
   `include "dyadic_family.vh"
 
+  // A smaller line would not pay for a ring's counter.
+  localparam IN_RAM = DELAYS_IN_RAM && TICKS >= 8 && BITS * TICKS >= 128;
+
   generate
     if (TICKS == 0) begin : g_wire
       wire unused = &{1'b0, clk, tick};
@@ -22,11 +25,11 @@ module dyadic_delay #(
       always @(posedge clk) if (tick) word_q <= early;
       assign late = word_q;
     end
-    // A smaller line would not pay for a ring's counter.
-    if (DELAYS_IN_RAM && TICKS >= 8 && BITS * TICKS >= 128) begin : g_ring
+    if (IN_RAM) begin : g_ring
       dyadic_ring #(.BITS(BITS), .TICKS(TICKS)) ring (
           .clk(clk), .tick(tick), .early(early), .late(late));
-    end else if (TICKS > 1) begin : g_line
+    end
+    if (TICKS > 1 && !IN_RAM) begin : g_line
       reg [TICKS*BITS-1:0] line_q;
       always @(posedge clk) if (tick) line_q <= {line_q[(TICKS-1)*BITS-1:0], early};
       assign late = line_q[TICKS*BITS-1-:BITS];

@@ -1,6 +1,6 @@
-// What suits the FPGA's family. Any family works with the defaults, which suit Xilinx and the iCE40.
-// Define DYADIC_ECP5 or DYADIC_GOWIN for a smaller and faster circuit there, with the same words and
-// flags. Include this file inside a module.
+// What suits the FPGA's family. Any family works with the defaults, which suit Xilinx and the
+// iCE40. Define DYADIC_ECP5 or DYADIC_GOWIN for a smaller and faster circuit there, with the same
+// words and flags. Include this file inside a module.
 
 /* verilator lint_off UNUSEDPARAM */
 `ifdef DYADIC_ECP5

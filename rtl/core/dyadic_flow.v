@@ -2,7 +2,7 @@
 // in, so no output is ever undefined.
 //
 // `tick` enables thousands of registers. On ECP5 and Gowin its wire alone takes most of a clock, so
-// there it comes straight from a register, and a skid stage catches the result that is one too many.
+// there it comes straight from a register, and a skid stage catches the extra result.
 `default_nettype none
 
 module dyadic_flow #(

@@ -3,8 +3,8 @@
 //
 // Minuend and rest are complemented, since ~m + s = ~(m - s): a carry chain that can only add
 // then needs no inverters, and the choice of rest fits in the adder's own lookup tables.
-// Flattened, Yosys would blend the choices of chained steps and double their area. The ports are marked
-// as dyadic_add_if's are.
+// Flattened, Yosys would blend the choices of chained steps and double their area. The ports are
+// marked as dyadic_add_if's are.
 `default_nettype none
 
 (* keep_hierarchy *)

@@ -20,6 +20,8 @@ module dyadic_fast_divide #(
     input  wire              negate,
     output wire [DIGITS-1:0] quotient
 );
+  `include "dyadic_family.vh"
+
   // What each step takes, in the low bits. No sign is kept, since a remainder and its term always
   // have opposite ones. `flips` tells whether the term's sign differs from the step before's.
   wire [BITS-1:0] rests[0:DIGITS-1]  /* verilator split_var */;
@@ -55,8 +57,9 @@ module dyadic_fast_divide #(
                     terms[step][SIZE-1:1] ^ {(SIZE - 1) {LUT_INPUTS == 4 && flips[step]}}}));
         wire [SIZE-1:0] term = {1'b1, held ^ {(SIZE - 1) {LUT_INPUTS != 4 && subtracts[step+1]}}};
 
-        // Every term is rounded down, so every other step adds 1.
-        wire [SIZE:0] sum = {rest, 1'b0} - {~term, step % 2 != 0};
+        // Every term is rounded down, so every other step adds 1. dyadic_fast_add explains the forms.
+        wire [SIZE:0] sum = ECP5_OR_GOWIN ? {rest, step % 2 == 0} + {term, step % 2 == 0}
+                                          : {rest, 1'b0} - {~term, step % 2 != 0};
         wire unused_bit = sum[0];
 
         assign flips[step+1] = sum[SIZE];
