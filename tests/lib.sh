@@ -109,7 +109,7 @@ breaks() {
 solve_with_abc() {
   need yosys
   yosys -q -p "$1
-    proc; flatten; memory; setundef -undriven -anyseq; opt -keepdc -fast; dffunmap
+    proc; async2sync; flatten; memory; setundef -undriven -anyseq; opt -keepdc -fast; dffunmap
     techmap; opt -keepdc -fast; dffunmap; setundef -anyseq; aigmap; opt_clean
     write_aiger -zinit $work/model.aig"
   yosys-abc -c "read $work/model.aig; fold; strash; $2" >"$work/log"

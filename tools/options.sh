@@ -26,7 +26,7 @@ Options
   --width BITS       the widest format, 8 to 32 (default 32)
   --functions LIST   names with commas between, or all (default)
   --compact          the looping core (default for the smaller boards)
-  --fast             the fast core (default for a ULX3S 45F or 85F); its interval is 1
+  --fast             the fast core (default for a ULX3S 85F); its interval is 1
                      unless you give another
   --interval CLOCKS  the pipelined core, with at most so many clocks between results;
                      1 unrolls it fully (default for the other targets: 40)
@@ -211,7 +211,7 @@ read_options() {
     interval=1
   elif [[ $core == pipeline ]]; then
     case $target-$size in
-      ulx3s-45 | ulx3s-85) core=fast interval=1 ;;
+      ulx3s-85) core=fast interval=1 ;;
       icebreaker-* | hx8k-* | tangnano9k-* | ulx3s-12) core=compact ;;
     esac
   fi

@@ -17,8 +17,12 @@ def block_ram: {
 def has_contents: (.type | test("DP|RAM"))
   and any(.parameters | to_entries[]; (.key | startswith("INIT")) and (.value | test("[1-9a-fA-F]")));
 
-.modules |= with_entries(select(.value.attributes.blackbox | not))
-| .modules[].cells[] |=
+def simulated:
   if has_contents then error("a \(.type) has contents")
   elif .type == "DP16KD" or .type == "DPX9B" then block_ram
-  else . end
+  else . end;
+
+# In jq 1.6, updating a large object in place takes quadratic time.
+def each(f): with_entries({key, value: (.value | f)});
+
+{modules: (.modules | each(select(.attributes.blackbox | not) | . + {cells: (.cells | each(simulated))}))}
