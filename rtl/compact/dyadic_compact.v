@@ -1,5 +1,5 @@
 // The small core: one root, one squarer and one divider, which a call loops over a bit at a time.
-// Its ports and its contract are those of dyadic_core. docs/error-bounds.md derives its bounds.
+// Its ports and its contract are those of dyadic_core. rtl/compact/README.md derives its bounds.
 //
 //   forward, for each bit of the angle from the lowest:   cos^2(t / 2) = (1 +- sqrt(cos^2 t)) / 2
 //   inverse, for each bit of the angle from the highest:  cos^2(2 t)   = (2 cos^2 t - 1)^2

@@ -1,5 +1,5 @@
 // What WIDTH, INTERVAL and FUNCTIONS make of the pipeline: its parts, their precision, which
-// docs/error-bounds.md derives, and their latency. Include this file inside a module, after
+// rtl/core/README.md derives, and their latency. Include this file inside a module, after
 // dyadic_functions.vh and dyadic_schedule.vh.
 
 /* verilator lint_off UNUSEDPARAM */

@@ -1,5 +1,5 @@
 // Picks a call's result from the root, the value or the angle of its quotient, with the error
-// bound that docs/error-bounds.md derives for it, and rounds it. Ready at tick 1.
+// bound that rtl/core/README.md derives for it, and rounds it. Ready at tick 1.
 `default_nettype none
 
 module dyadic_result #(

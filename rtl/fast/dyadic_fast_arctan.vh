@@ -1,5 +1,5 @@
 // The constants, precision and latency of dyadic_fast_arctan, which is within 3/128 of 2^-bits
-// turns. docs/error-bounds.md derives them. Include this file inside a module, after
+// turns. rtl/fast/README.md derives them. Include this file inside a module, after
 // dyadic_schedule.vh and dyadic_fast_trees.vh.
 
 /* verilator lint_off VARHIDDEN */

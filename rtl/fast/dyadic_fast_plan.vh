@@ -1,4 +1,4 @@
-// What its parameters make of the fast core: its parts, their accuracy, which docs/error-bounds.md
+// What its parameters make of the fast core: its parts, their accuracy, which rtl/fast/README.md
 // derives, and their latency. Include this file inside a module, after dyadic_functions.vh.
 
 `include "dyadic_family.vh"

@@ -1,4 +1,4 @@
-// dyadic_nested_roots on every angle, against the error bound of docs/error-bounds.md.
+// dyadic_nested_roots on every angle, against the error bound of rtl/core/README.md.
 `default_nettype none
 
 module dyadic_nested_roots_tb #(

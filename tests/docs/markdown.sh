@@ -30,3 +30,23 @@ snippet_class() {
 
 # snippet_output BLOCK: prints what the block's "// prints" comments promise.
 snippet_output() { sed -n 's|.*// prints ||p' "$1"; }
+
+# guide_script PAGE: prints a script that follows a guide's blocks in order. A block is a file if the
+# line before it says "Save this as", and otherwise it must be commands.
+guide_script() {
+  echo 'set -euo pipefail'
+  declare -f replay_console
+  awk '
+    /^```/ && open { print closing; open = 0; before = ""; next }
+    /^```/ {
+      open = 1
+      closing = "END_OF_BLOCK"
+      if (match(before, /Save this as `[^`]+`:$/)) print "cat >" substr(before, RSTART + 14, RLENGTH - 16) " <<\\" closing
+      else if ($0 == "```console") { print "cat >\"$BLOCK\" <<\\" closing; closing = closing "\nreplay_console \"$BLOCK\"" }
+      else if ($0 == "```sh") closing = ""
+      else { print "echo no way to follow line " NR "; exit 1"; exit }
+      next
+    }
+    open { print }
+    /./ { before = $0 }' "$1" | cat <(echo "BLOCK=${work:?}/block") -
+}

@@ -1,4 +1,4 @@
-// Derives the constants of dyadic_fast_arctan, and adds up the bounds of docs/error-bounds.md for
+// Derives the constants of dyadic_fast_arctan, and adds up the bounds of rtl/fast/README.md for
 // every build. It fails if the model holds other constants, or if a sum is beyond the window.
 #include <cmath>
 #include <cstdio>
