@@ -8,7 +8,7 @@ module dyadic_ecp5_board #(
     parameter BAUD = 1000000,  // the rest as in dyadic_serial
     parameter WIDTH = 32,
     parameter INTERVAL = 1,
-    parameter [15:0] FUNCTIONS = 16'hffff,
+    parameter FUNCTIONS = 16'hffff,
     parameter COMPACT = 0,
     parameter BUFFER_WORDS = 1024,
     parameter FAST = 1
