@@ -32,15 +32,13 @@ module dyadic_core #(
   `include "dyadic_plan.vh"
   `include "dyadic_parameters.vh"
 
-  wire tick, finished;
+  wire tick;
   wire [CLOCKS-1:0] running;
-  wire [2*WIDTH+2:0] result;
-  reg [2*WIDTH+2:0] result_q;
+  wire [2*WIDTH+2:0] result, out;
 
-  dyadic_pacer #(.INTERVAL(CLOCKS), .TICKS(TICKS)) pacer (
-      .clk(clk), .rst(rst), .in_valid(in_valid), .in_ready(in_ready),
-      .out_valid(out_valid), .out_ready(out_ready),
-      .tick(tick), .running(running), .finished(finished));
+  dyadic_flow #(.BITS(2 * WIDTH + 3), .INTERVAL(CLOCKS), .TICKS(TICKS)) flow (
+      .clk(clk), .rst(rst), .in_valid(in_valid), .in_ready(in_ready), .tick(tick),
+      .running(running), .result(result), .out_valid(out_valid), .out_ready(out_ready), .out(out));
 
   generate
     if (WIDTH >= 8 && WIDTH <= 32 && INTERVAL >= 1) begin : g_buildable
@@ -54,10 +52,7 @@ module dyadic_core #(
     end
   endgenerate
 
-  // Only results are let in, so no output is ever undefined.
-  always @(posedge clk) if (tick) result_q <= finished ? result : {(2 * WIDTH + 3) {1'b0}};
-
-  assign {out_clamped, out_near_tie, out_b, out_a} = result_q;
+  assign {out_clamped, out_near_tie, out_b, out_a} = out;
 endmodule
 
 `default_nettype wire
