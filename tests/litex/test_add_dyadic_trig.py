@@ -1,18 +1,30 @@
 """Where add_dyadic_trig puts the core, and what it refuses."""
 
 import logging
+import subprocess
 import unittest
 from pathlib import Path
 
 from litex.soc.integration.soc import SoCRegion
 from litex.soc.integration.soc_core import SoCMini
-from litex_boards.platforms import icebreaker
+from litex_boards.platforms import icebreaker, radiona_ulx3s, sipeed_tang_nano_9k
 
 from dyadic_trig.litex import add_dyadic_trig
 
 
 def new_soc(**options):
     return SoCMini(icebreaker.Platform(), 12_000_000, **options)
+
+
+def modules_built_for(platform):
+    add_dyadic_trig(SoCMini(platform, 12_000_000))
+    includes = " ".join(f"-I{folder}" for folder in platform.verilog_include_paths)
+    # LiteX's script reads each file with a command of its own.
+    reads = [f"read_verilog -defer {includes} {file[0]}" for file in platform.sources]
+    script = [*reads, "hierarchy -top dyadic_delay -chparam BITS 8 -chparam TICKS 32", "ls"]
+    return subprocess.check_output(["yosys", "-p", "; ".join(script)], text=True).split("modules:")[
+        -1
+    ]
 
 
 class AddDyadicTrigTest(unittest.TestCase):
@@ -34,6 +46,11 @@ class AddDyadicTrigTest(unittest.TestCase):
         for name in [file[0] for file in soc.platform.sources] + soc.platform.verilog_include_paths:
             path = Path(name).resolve(strict=True)
             self.assertFalse(path.is_relative_to(checkout / "rtl"), path)
+
+    def test_puts_delays_in_ram_on_ecp5_and_gowin_alone(self):
+        self.assertIn("dyadic_ring", modules_built_for(radiona_ulx3s.Platform()))
+        self.assertIn("dyadic_ring", modules_built_for(sipeed_tang_nano_9k.Platform()))
+        self.assertNotIn("dyadic_ring", modules_built_for(icebreaker.Platform()))
 
     def test_names_what_is_wrong_and_leaves_the_soc_alone(self):
         soc = new_soc()

@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 _RTL = Path(__file__).parent / "rtl"
+_FAMILIES = {"ecp5": ("LFE5", "LAE5"), "gowin": ("GW",)}  # with how their devices' names start
 
 
 def _listed(prefix: str) -> list[Path]:
@@ -14,6 +15,15 @@ def _listed(prefix: str) -> list[Path]:
 def rtl_sources() -> list[Path]:
     """Returns the files of the portable RTL."""
     return _listed("rtl/")
+
+
+def family_sources(device: str) -> list[Path]:
+    """Returns the files to read first, which tune the RTL for that FPGA."""
+    return [
+        _RTL.parent / "families" / f"dyadic_for_{family}.v"
+        for family, prefixes in _FAMILIES.items()
+        if device.upper().startswith(prefixes)
+    ]
 
 
 def rtl_include_folders() -> list[Path]:

@@ -41,7 +41,7 @@ def add_dyadic_trig(
         o_s_axil_wready=_ready_once_valid(soc, bus.w, f"{name}_wready"),
         o_irq=Signal(name=f"{name}_irq"),  # Unused, since the host polls.
     )
-    for source in _rtl.rtl_sources():
+    for source in _rtl.family_sources(soc.platform.device) + _rtl.rtl_sources():
         soc.platform.add_source(str(source))
     for folder in _rtl.rtl_include_folders():
         soc.platform.add_verilog_include_path(str(folder))
