@@ -27,6 +27,8 @@ module dyadic_flow #(
     if (ECP5_OR_GOWIN && INTERVAL == 1) begin : g_skid
       reg [TICKS-1:0] occupied_q;
 
+      initial occupied_q = {TICKS{1'b0}};
+
       always @(posedge clk) begin
         if (rst) occupied_q <= {TICKS{1'b0}};
         else if (tick) occupied_q <= {occupied_q[TICKS-2:0], in_valid};

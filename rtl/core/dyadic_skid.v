@@ -19,20 +19,26 @@ module dyadic_skid #(
 );
   reg [BITS-1:0] out_q, caught_q;
   reg valid_q, ready_q;
+  reg holding_q;  // equals `caught`
 
-  initial {valid_q, ready_q} = 2'b00;
+  initial {valid_q, ready_q, holding_q} = 3'b000;
 
   // Not ready with nothing on show happens only just after a reset.
   wire caught = !ready_q && valid_q;
   wire moves = !valid_q || out_ready;
   wire arrives = caught || ready_q && in_valid;
-  wire [BITS-1:0] next = CLEARED != 0 && !arrives ? {BITS{1'b0}} : ready_q ? in : caught_q;
+
+  // Each bit of this is one lookup table. Yosys would turn a choice of zeros into a reset, which
+  // would then lie behind `arrives` and two long wires.
+  wire [BITS-1:0] or_zeros = caught_q & {BITS{holding_q}} | in & {BITS{in_valid && !holding_q}};
+  wire [BITS-1:0] next = CLEARED != 0 ? or_zeros : ready_q ? in : caught_q;
 
   always @(posedge clk) begin
     if (ready_q) caught_q <= in;
     if (moves) {valid_q, out_q} <= {arrives, next};
     ready_q <= moves || ready_q && !in_valid;
-    if (rst) {valid_q, ready_q} <= 2'b00;
+    holding_q <= !moves && arrives;
+    if (rst) {valid_q, ready_q, holding_q} <= 3'b000;
   end
 
   assign in_ready = ready_q;

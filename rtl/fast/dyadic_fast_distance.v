@@ -27,12 +27,19 @@ module dyadic_fast_distance #(
   // after the adder fit in the adder's own lookup tables.
   localparam COMPLEMENT_FIRST = LUT_INPUTS == 6 || ECP5_OR_GOWIN;
   wire [T_BITS-1:0] raised = {!t[T_BITS-1], t[T_BITS-2:0]}, negate = {T_BITS{!t[T_BITS-1]}};
-  wire [T_BITS-1:0] distance;
+  wire [T_BITS-1:0] complement, distance;
   wire [COPIES*BITS-1:0] terms;
+  wire carry;
 
-  dyadic_delay #(.BITS(T_BITS), .TICKS(TICKS - $clog2(COPIES))) hold (
+  // Where the complement takes lookup tables of its own, it gets one of the ticks to spare.
+  localparam WAIT_TICKS = TICKS - $clog2(COPIES);
+  localparam COMPLEMENT_TICKS = ECP5_OR_GOWIN && WAIT_TICKS > 1 ? 1 : 0;
+
+  dyadic_delay #(.BITS(T_BITS + 1), .TICKS(COMPLEMENT_TICKS)) complement_hold (
+      .clk(clk), .tick(tick), .early({raised ^ negate, negate[0]}), .late({complement, carry}));
+  dyadic_delay #(.BITS(T_BITS), .TICKS(WAIT_TICKS - COMPLEMENT_TICKS)) hold (
       .clk(clk), .tick(tick), .late(distance),
-      .early(COMPLEMENT_FIRST ? (raised ^ negate) + {{(T_BITS - 1) {1'b0}}, negate[0]}
+      .early(COMPLEMENT_FIRST ? complement + {{(T_BITS - 1) {1'b0}}, carry}
                               : raised + negate ^ negate));
   dyadic_fast_copies #(.WORD_BITS(PLACES), .SLOPE(SLOPE), .COPIES(COPIES), .BITS(BITS)) slope (
       .word({distance, {(PLACES - T_BITS) {1'b0}}}), .terms(terms));
