@@ -14,7 +14,8 @@ readonly XILINX_LUT='LUT[1-6]|INV' XILINX_FLIP_FLOP='FD[RSCP]E' XILINX_SHIFT_REG
 #   allow_dsp     the option without which Yosys would hide a board's multiplier in lookup tables
 #   route_limit   the seconds that placing and routing may take
 #   packing       the packer's options between that file and the bitstream
-#   bitstream_suffix, loader
+#   bitstream_suffix  what follows the dot in a bitstream's name
+#   loader        the command that programs a board
 use_family() {
   family=$1 macro="" allow_dsp="" route_limit=7200 yosys=yosys loader="openFPGALoader -b BOARD"
   case $family in

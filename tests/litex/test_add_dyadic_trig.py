@@ -22,9 +22,8 @@ def modules_built_for(platform):
     # LiteX's script reads each file with a command of its own.
     reads = [f"read_verilog -defer {includes} {file[0]}" for file in platform.sources]
     script = [*reads, "hierarchy -top dyadic_delay -chparam BITS 8 -chparam TICKS 32", "ls"]
-    return subprocess.check_output(["yosys", "-p", "; ".join(script)], text=True).split("modules:")[
-        -1
-    ]
+    log = subprocess.check_output(["yosys", "-p", "; ".join(script)], text=True)
+    return log.split("modules:")[-1]
 
 
 class AddDyadicTrigTest(unittest.TestCase):
